@@ -1,0 +1,6 @@
+import { defineConfig } from "vitest/config";
+
+// Many tests start real processes, which is slow on a busy machine.
+export default defineConfig({
+  test: { testTimeout: 60_000, hookTimeout: 120_000 },
+});
