@@ -1,0 +1,68 @@
+import { html, unsafeHtml } from "../html/html.ts";
+import { writeLog } from "../log/log.ts";
+import { currentScope, requireScope } from "../response/scope.ts";
+
+/** Logs a warning. The app's `warnings` option can show it in the page too. */
+export function warn(message: string): void {
+  const { exchange, warnings } = requireScope();
+  if (warnings) {
+    warnings.push(message);
+    return;
+  }
+  writeLog(exchange, "ERR", message);
+  const text = `Warning: ${message}\n`;
+  const { notes } = exchange.output;
+  switch (exchange.options.warnings) {
+    case "foot":
+      notes.push({ markup: html`<pre class="problems">${text}</pre>\n`, text: "" });
+      break;
+    case "comment":
+      notes.push({
+        markup: unsafeHtml(`<!-- ${html`${text}`.toString().replaceAll("--", "- -")}-->\n`),
+        text: "",
+      });
+      break;
+    case "text":
+      notes.push({ markup: html`${text}`, text });
+      break;
+  }
+}
+
+/** Warns, and blames the place from which the current function was called. */
+export function carp(message: string): void {
+  warn(blame(message, carp, false));
+}
+
+/** Throws, and blames the place from which the current function was called. */
+export function croak(message: string): never {
+  throw blamingError(blame(message, croak, false), croak);
+}
+
+/** Warns, with the whole stack. */
+export function cluck(message: string): void {
+  warn(blame(message, cluck, true));
+}
+
+/** Throws, with the whole stack in the message. */
+export function confess(message: string): never {
+  throw blamingError(blame(message, confess, true), confess);
+}
+
+type Reporter = (message: string) => void;
+
+function blame(message: string, reporter: Reporter, withStack: boolean): string {
+  const exchange = currentScope()?.exchange;
+  const stack = blamingError("", reporter).stack ?? "";
+  const frames = (exchange?.debug?.mapPlaces(stack) ?? stack).split("\n").slice(1);
+  if (withStack || exchange?.options.verbose) return [message, ...frames].join("\n");
+  // The handler has no caller of the student's, so it takes the blame itself.
+  const [here = "", caller = ""] = frames;
+  const blamed = /callHandler|node:|^$/.test(caller) ? here : caller;
+  return `${message} at ${/\((.*)\)$/.exec(blamed)?.[1] ?? blamed.replace(/^\s*at (async )?/, "")}`;
+}
+
+function blamingError(message: string, reporter: Reporter): Error {
+  const error = new Error(message);
+  Error.captureStackTrace(error, reporter);
+  return error;
+}

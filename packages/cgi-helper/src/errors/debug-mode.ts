@@ -1,0 +1,55 @@
+import { html, type Html } from "../html/html.ts";
+import { messageOf } from "./describe.ts";
+import { hintFor } from "./hints.ts";
+import { failingPlace, mapPlaces, type Place } from "./source-places.ts";
+
+export interface DebugOptions {
+  /** Shows the whole stack too. */
+  stack?: boolean;
+  /** A stylesheet of your own for the page. */
+  css?: string;
+}
+
+export interface DebugMode {
+  readonly css: string;
+  explain(error: unknown): Html;
+  mapPlaces(text: string): string;
+}
+
+const LINES_AROUND = 4;
+const CSS = `
+.source > * { display: block; padding-left: 3em; text-indent: -3em; }
+.source mark { background: #c3362b33; color: inherit; font-weight: 700; }
+`;
+
+/**
+ * Makes a crash show its message and the source round the failing line, to whoever visits.
+ *
+ * @example
+ * export default cgi(handler, { debug: debugMode({ stack: true }) });
+ */
+export function debugMode({ stack: showStack = false, css = "" }: DebugOptions = {}): DebugMode {
+  return {
+    css: CSS + css,
+    mapPlaces,
+    explain(error) {
+      const message = messageOf(error);
+      const stack = error instanceof Error ? (error.stack ?? "") : "";
+      const place = failingPlace(stack);
+      const hint = hintFor(message);
+      return html`<p class="problems typed"><strong>${message}</strong></p>
+${hint && html`<p>Hint: ${hint}</p>`}
+${place && excerpt(place)}
+${showStack && html`<h2>Stack</h2><pre>${mapPlaces(stack)}</pre>`}`;
+    },
+  };
+}
+
+function excerpt({ file, line, lines }: Place): Html {
+  const first = Math.max(1, line - LINES_AROUND);
+  const shown = lines.slice(first - 1, line + LINES_AROUND).map((text, index) => {
+    const numbered = `${String(first + index).padStart(3)}  ${text}\n`;
+    return first + index === line ? html`<mark>${numbered}</mark>` : html`<span>${numbered}</span>`;
+  });
+  return html`<p><code>${file}</code>, line ${line}:</p><pre class="source">${shown}</pre>`;
+}

@@ -1,0 +1,47 @@
+import type { Variables } from "../request/variables.ts";
+import { readStandardInput, writeAll, writeStandardError } from "./descriptors.ts";
+import type { Host, Program } from "./host.ts";
+
+/** How long work that the program left running may go on after the response. */
+const AFTERMATH_MS = 2000;
+
+/** Plain CGI: the request is the environment and standard input, and the response is standard output. */
+export function cgiHost(program: Program, variables: Variables): Host {
+  let stream: AsyncIterator<Buffer, undefined> | undefined;
+  let readIsPending = false;
+
+  return {
+    program,
+    variables,
+    log: writeStandardError,
+
+    async read() {
+      if (!variables.CONTENT_LENGTH?.trim()) {
+        // Here it is normal to stop waiting, and only a stream's read can be called off.
+        stream ??= process.stdin[Symbol.asyncIterator]();
+        return (await stream.next().catch(() => undefined))?.value;
+      }
+      readIsPending = true;
+      const piece = await readStandardInput();
+      readIsPending = false;
+      return piece;
+    },
+
+    write(head, body) {
+      try {
+        writeAll(1, Buffer.concat([Buffer.from(head), body]));
+      } catch {
+        // The client has gone. That is not the program's fault, and nobody is left to answer.
+        process.exit(0);
+      }
+    },
+
+    end(exitCode) {
+      process.exitCode ||= exitCode;
+      // Node cannot exit while one of its threads waits in a read, so a body that stalled takes a signal.
+      if (readIsPending) process.kill(process.pid, "SIGKILL");
+      if (stream) process.stdin.destroy();
+      setTimeout(() => process.exit(), exitCode === 0 ? AFTERMATH_MS : 0).unref();
+    },
+  };
+}

@@ -1,0 +1,34 @@
+import { read, writeSync } from "node:fs";
+
+/** Waits for a slow reader instead of buffering, so that nothing is cut off when the process exits. */
+export function writeAll(descriptor: number, bytes: Buffer): void {
+  for (let written = 0; written < bytes.length;) {
+    try {
+      written += writeSync(descriptor, bytes, written);
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+    }
+  }
+}
+
+/** One write for each line, because a pipe keeps only short writes of several processes apart. */
+export function writeStandardError(text: string): void {
+  try {
+    for (const line of text.split(/(?<=\n)/)) writeAll(2, Buffer.from(line));
+  } catch {
+    // There is nowhere left to complain.
+  }
+}
+
+/** Reads descriptor 0 directly, which saves the milliseconds that `process.stdin` takes to set up. */
+export function readStandardInput(): Promise<Buffer | undefined> {
+  const buffer = Buffer.allocUnsafe(65_536);
+  return new Promise((resolve) => {
+    read(0, buffer, 0, buffer.length, null, (error, count) => {
+      if (error?.code === "EAGAIN") setTimeout(() => resolve(readStandardInput()), 2).unref();
+      // A copy, or a body that trickles in would hold 64 KiB for each byte.
+      else resolve(error || count === 0 ? undefined : Buffer.from(buffer.subarray(0, count)));
+    });
+  });
+}

@@ -1,0 +1,42 @@
+import type { App } from "../../app.ts";
+import { DEFAULT_LIMITS } from "../../request/limits.ts";
+import { Exchange } from "../../response/exchange.ts";
+import { currentScope, inScope } from "../../response/scope.ts";
+import { builtin } from "../builtin.ts";
+import type { Program } from "../host.ts";
+import { endByExit, RequestOver, respond } from "../respond.ts";
+import { Connection, type Responder } from "./connection.ts";
+
+/** Serves many requests from this process. Rejects if descriptor 0 is not a listening socket. */
+export async function serveFastCgi(app: App, program: Program): Promise<void> {
+  const responder: Responder = {
+    program,
+    bodyLimit: app.options.limits?.bodyBytes ?? DEFAULT_LIMITS.bodyBytes,
+    start(request) {
+      const exchange = new Exchange(request);
+      void inScope({ exchange }, () => respond(app, exchange));
+    },
+  };
+  const connections = new Set<Connection>();
+  const server = builtin("node:net").createServer({ noDelay: true }, (socket) => {
+    const connection = new Connection(socket, responder);
+    connections.add(connection);
+    socket.on("close", () => connections.delete(connection));
+  });
+  await new Promise<void>((resolve, reject) => server.on("error", reject).listen({ fd: 0 }, resolve));
+
+  const exitProcess = process.exit.bind(process);
+  process.exit = (code): never => {
+    const scope = currentScope() ?? exitProcess(code);
+    endByExit(scope.exchange, Number(code ?? 0));
+    throw new RequestOver();
+  };
+
+  // Some servers ask with SIGUSR1, which would otherwise start Node's debugger.
+  for (const signal of ["SIGTERM", "SIGUSR1"]) {
+    process.on(signal, () => {
+      if (server.listening) server.close(() => exitProcess(0));
+      for (const connection of connections) connection.drain();
+    });
+  }
+}

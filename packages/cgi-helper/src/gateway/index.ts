@@ -1,0 +1,2 @@
+export { takeOverProcess } from "./process.ts";
+export { findDataFolder } from "../storage/data-folder.ts";

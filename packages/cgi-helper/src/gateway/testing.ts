@@ -1,0 +1,96 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import type { App } from "../app.ts";
+import type { Pair } from "../request/fields.ts";
+import { encodeFields } from "../request/urlencoded.ts";
+import { variableFor, type Variables } from "../request/variables.ts";
+import { Exchange } from "../response/exchange.ts";
+import { ResponseHeaders } from "../response/headers.ts";
+import { inScope } from "../response/scope.ts";
+import { readOnce } from "./host.ts";
+import { respond } from "./respond.ts";
+
+type TestFields = string | Readonly<Record<string, string | readonly string[]>>;
+
+export interface TestRequest {
+  /** POST if there is a form or a body, else GET. */
+  method?: string;
+  /** Fields by name, or a query that is already encoded. */
+  query?: TestFields;
+  form?: TestFields;
+  body?: string | Uint8Array;
+  headers?: Readonly<Record<string, string>>;
+  variables?: Variables;
+  /** Without one, the call starts with no data and leaves none behind. */
+  dataFolder?: string;
+}
+
+export interface TestResponse {
+  status: number;
+  headers: ResponseHeaders;
+  body: string;
+  bytes: Buffer;
+  /** What went to the server's error log. */
+  log: string;
+}
+
+/**
+ * Calls an app in this process, with no server.
+ *
+ * @example
+ * const { status, body } = await callApp(addup, { form: { FirstNumber: "54", SecondNumber: "22" } });
+ */
+export async function callApp(app: App, request: TestRequest = {}): Promise<TestResponse> {
+  const body = Buffer.from(request.body ?? encode(request.form));
+  const dataFolder = request.dataFolder ?? mkdtempSync(join(tmpdir(), "cgi-data-"));
+  const pieces: Buffer[] = [];
+  let head = "";
+  let log = "";
+
+  const exchange = new Exchange({
+    program: { path: "/test.cgi", pid: process.pid, dataFolder },
+    variables: variablesOf(request, body),
+    read: readOnce(body),
+    write(text, piece) {
+      head += text;
+      pieces.push(piece);
+    },
+    log: (text) => void (log += text),
+    end: () => undefined,
+  });
+  await inScope({ exchange }, () => respond(app, exchange));
+  if (request.dataFolder === undefined) rmSync(dataFolder, { recursive: true });
+
+  const headers = new ResponseHeaders();
+  const lines = head.replace(/^HTTP\/\S+/, "Status:").matchAll(/^([^:\r\n]+): ([^\r]*)/gm);
+  for (const [, name = "", value = ""] of lines) headers.append(name, value);
+  const bytes = Buffer.concat(pieces);
+  return { status: headers.status, headers, body: bytes.toString(), bytes, log };
+}
+
+function variablesOf(request: TestRequest, body: Buffer): Variables {
+  const headers = Object.entries(request.headers ?? {}).map(([name, value]): Pair => [
+    variableFor(name),
+    value,
+  ]);
+  return {
+    GATEWAY_INTERFACE: "CGI/1.1",
+    SERVER_PROTOCOL: "HTTP/1.1",
+    SERVER_NAME: "localhost",
+    SCRIPT_NAME: "/cgi-bin/test.cgi",
+    REQUEST_METHOD: request.method ?? ((request.form ?? request.body) === undefined ? "GET" : "POST"),
+    QUERY_STRING: encode(request.query),
+    CONTENT_LENGTH: String(body.length),
+    ...(request.form !== undefined && { CONTENT_TYPE: "application/x-www-form-urlencoded" }),
+    ...Object.fromEntries(headers),
+    ...request.variables,
+  };
+}
+
+function encode(fields: TestFields = ""): string {
+  if (typeof fields === "string") return fields;
+  return encodeFields(
+    Object.entries(fields).flatMap(([name, values]) => [values].flat().map((v): Pair => [name, v])),
+  );
+}

@@ -1,0 +1,12 @@
+import type { Fields } from "../request/fields.ts";
+import { html, type Html } from "./html.ts";
+
+/** Lists every name with all its values. */
+export function dumpFields(fields: Fields): Html {
+  if (fields.isEmpty) return html`<p>No fields were sent.</p>\n`;
+  const entries = fields.names().map((name) => {
+    const values = fields.getAll(name).map((value) => html`<dd class="typed">${value}</dd>`);
+    return html`<dt><strong class="typed">${name}</strong></dt>${values}\n`;
+  });
+  return html`<dl class="card">\n${entries}</dl>\n`;
+}

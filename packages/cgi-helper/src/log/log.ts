@@ -1,0 +1,43 @@
+import { describeError } from "../errors/describe.ts";
+import type { Exchange } from "../response/exchange.ts";
+import { currentExchange } from "../response/scope.ts";
+import { formatMessage, type LogLine } from "./format.ts";
+
+export type Kind = LogLine["tag"] | "TRACE";
+
+/** Decides whether a message is wanted, and where it goes. */
+export type LogRouter = (exchange: Exchange, kind: Kind, message: LogLine) => void;
+
+const toServerLog: LogRouter = (exchange, kind, message) => {
+  if (kind === "ERR" || kind === "LOG") exchange.host.log(formatMessage(message));
+};
+
+export function writeLog(exchange: Exchange, kind: Kind, what: unknown, route = exchange.options.log): void {
+  const { path, pid } = exchange.host.program;
+  const text = describeError(what);
+  (route ?? toServerLog)(exchange, kind, {
+    date: new Date(),
+    pid,
+    script: path.slice(path.lastIndexOf("/") + 1),
+    tag: kind === "TRACE" ? "BUG" : kind,
+    text: exchange.debug?.mapPlaces(text) ?? text,
+  });
+}
+
+/**
+ * Writes stamped lines to the server's error log, or to where the app's `log` option says.
+ *
+ * @example
+ * log.message(`${name} signed the book`);
+ */
+export const log = {
+  error: (what: unknown): void => writeLog(currentExchange(), "ERR", what),
+  /** Written at log level 1, the default. */
+  message: (what: unknown): void => writeLog(currentExchange(), "LOG", what),
+  /** Written from debug level 1. */
+  debug: (what: unknown): void => writeLog(currentExchange(), "BUG", what),
+  /** Written at debug level 2. */
+  trace: (what: unknown): void => writeLog(currentExchange(), "TRACE", what),
+  /** Goes to the server's own log, wherever the streams lead. */
+  server: (what: unknown): void => writeLog(currentExchange(), "ERR", what, toServerLog),
+};

@@ -1,0 +1,49 @@
+export type Pair = readonly [name: string, value: string];
+
+/** Names with their values, in the order sent. Any name is an ordinary name. */
+export class Fields implements Iterable<Pair> {
+  readonly #pairs: readonly Pair[];
+  readonly #values = new Map<string, string[]>();
+
+  constructor(pairs: readonly Pair[]) {
+    this.#pairs = pairs;
+    for (const [name, value] of pairs) {
+      const values = this.#values.get(name);
+      if (values) values.push(value);
+      else this.#values.set(name, [value]);
+    }
+  }
+
+  get isEmpty(): boolean {
+    return this.#pairs.length === 0;
+  }
+
+  /** The first value sent under this name. */
+  get(name: string): string | undefined {
+    return this.#values.get(name)?.[0];
+  }
+
+  getAll(name: string): readonly string[] {
+    return this.#values.get(name) ?? [];
+  }
+
+  /** Whether the name was sent. This is how a checkbox reads: an unticked one sends nothing. */
+  has(name: string): boolean {
+    return this.#values.has(name);
+  }
+
+  names(): string[] {
+    return [...this.#values.keys()];
+  }
+
+  /** Where an image button was clicked. */
+  point(name: string): { x: number; y: number } | undefined {
+    const x = Number.parseFloat(this.get(`${name}.x`) ?? "");
+    const y = Number.parseFloat(this.get(`${name}.y`) ?? "");
+    return Number.isFinite(x) && Number.isFinite(y) ? { x, y } : undefined;
+  }
+
+  [Symbol.iterator](): Iterator<Pair> {
+    return this.#pairs[Symbol.iterator]();
+  }
+}

@@ -1,0 +1,28 @@
+import type { AppOptions } from "../app.ts";
+import type { DebugMode } from "../errors/debug-mode.ts";
+import type { Host } from "../gateway/host.ts";
+import type { CgiRequest } from "../request/request.ts";
+import { ResponseHeaders } from "./headers.ts";
+import { Output } from "./output.ts";
+
+/** All the state of one request and its response. Nothing of it is shared with another request. */
+export class Exchange {
+  readonly host: Host;
+  readonly headers = new ResponseHeaders();
+  readonly output: Output;
+  /** The messages from `validate`, by field name. */
+  readonly problems = new Map<string, string>();
+  readonly widgetCounts = new Map<string, number>();
+  /** Unset while the program loads. */
+  request: CgiRequest | undefined;
+  options: AppOptions = {};
+
+  constructor(host: Host) {
+    this.host = host;
+    this.output = new Output(host, this.headers);
+  }
+
+  get debug(): DebugMode | undefined {
+    return this.options.debug ?? this.host.program.debug;
+  }
+}

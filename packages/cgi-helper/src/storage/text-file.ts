@@ -1,0 +1,44 @@
+import { readFileSync } from "node:fs";
+import { decodeStrictUtf8, decodeUnlabelled } from "../text/charsets.ts";
+import { damagedFile, storageError, unlessMissing } from "./errors.ts";
+
+/** `bytes` stands for UTF-8 and windows-1252 alike: the two are told apart line by line. */
+export type Encoding = "bytes" | "utf-16le" | "utf-16be";
+
+/** From a file's first bytes. Without a byte-order mark, UTF-16 shows by the zero bytes of its ASCII. */
+export function detectEncoding(start: Buffer): Encoding {
+  if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
+  if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
+  const sample = start.subarray(0, 256);
+  if (!sample.includes(0)) return "bytes";
+  const zeros = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.abs(odd - even) < sample.length / 4) return "bytes";
+  return odd > even ? "utf-16le" : "utf-16be";
+}
+
+/** Text as an editor may have saved it, with `\n` line ends and no byte-order mark. */
+export function decodeText(bytes: Buffer, encoding: Encoding, path: string): string {
+  let text: string;
+  if (encoding === "bytes") {
+    // A file that several programs have added to can hold both charsets.
+    const decodeLine = (line: string): string => decodeUnlabelled(Buffer.from(line, "latin1"));
+    text = decodeStrictUtf8(bytes) ?? bytes.toString("latin1").replace(/^\xef\xbb\xbf|[^\r\n]+/g, decodeLine);
+  } else {
+    if (bytes.length % 2 !== 0) throw damagedFile(path, "it is UTF-16 that ends in half a character");
+    text = (encoding === "utf-16be" ? Buffer.from(bytes).swap16() : bytes).toString("utf16le");
+  }
+  if (text.includes("\0")) throw damagedFile(path, "it is not a text file");
+  return text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+}
+
+/** A missing file reads as empty. */
+export function readText(path: string): string {
+  try {
+    const bytes = unlessMissing(() => readFileSync(path)) ?? Buffer.alloc(0);
+    return decodeText(bytes, detectEncoding(bytes), path);
+  } catch (error) {
+    throw storageError(error, path);
+  }
+}

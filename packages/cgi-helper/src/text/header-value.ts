@@ -1,0 +1,17 @@
+export interface HeaderValue {
+  /** What stands before the first `;`, in lower case. */
+  value: string;
+  parameters: Map<string, string>;
+}
+
+/** Splits a header such as `multipart/form-data; boundary="a;b"` (RFC 9110, section 5.6.6). */
+export function parseHeaderValue(header: string): HeaderValue {
+  const [value = ""] = header.split(";", 1);
+  const parameters = new Map<string, string>();
+  // Browsers do not escape a backslash, so `\"` at the very end of a value closes it.
+  const parameter = /;[ \t]*([^=; \t]+)[ \t]*=[ \t]*(?:"((?:\\"(?!;|$)|[^"])*)"|([^;]*))/g;
+  for (const [, name = "", quoted, bare = ""] of header.matchAll(parameter)) {
+    parameters.set(name.toLowerCase(), quoted?.replaceAll('\\"', '"') ?? bare.trim());
+  }
+  return { value: value.trim().toLowerCase(), parameters };
+}
