@@ -1,0 +1,11 @@
+// A module hook. npm does not link the packages of a workspace, so an installed cgi-lab finds its own this way.
+const SOURCES = new Map([
+  ["cgi-helper", "../../cgi-helper/src/index.ts"],
+  ["cgi-helper/gateway", "../../cgi-helper/src/gateway/index.ts"],
+  ["@cgi-lab/cli/checks", "../src/check/index.ts"],
+]);
+
+export function resolve(specifier, context, nextResolve) {
+  const source = SOURCES.get(specifier);
+  return nextResolve(source ? new URL(source, import.meta.url).href : specifier, context);
+}

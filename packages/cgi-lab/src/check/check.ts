@@ -1,0 +1,52 @@
+import type { Visitor } from "./visitor.ts";
+
+export interface Check {
+  /** What is true of a right solution, as a plain sentence. */
+  sentence: string;
+  /** Core checks are the classic assignment, and decide the exit code. */
+  tier: "core" | "extra";
+  weight: number;
+  /** It is skipped unless these passed. Every check also needs the assignment's first. */
+  needs: readonly Check[];
+  /** Gets a fresh copy of the solution, with no data yet. */
+  run(visitor: Visitor): Promise<unknown>;
+}
+
+type CheckOptions = Partial<Pick<Check, "weight" | "needs">>;
+
+/**
+ * A check that any honest solution passes, whatever its wording.
+ *
+ * @example
+ * core("It greets by name.", async (visitor) => {
+ *   (await visitor.get({ name: "Ada" })).expectText("Ada", "Put the field into the page.");
+ * }, { weight: 2 });
+ */
+export function core(
+  sentence: string,
+  run: Check["run"],
+  { weight = 1, needs = [] }: CheckOptions = {},
+): Check {
+  return { sentence, tier: "core", weight, needs, run };
+}
+
+/** A check on what the course's own app does beyond the classic assignment. */
+export function extra(sentence: string, run: Check["run"], options?: CheckOptions): Check {
+  return { ...core(sentence, run, options), tier: "extra" };
+}
+
+export interface Failure {
+  request: string;
+  expected: string;
+  actual: string;
+  hint: string;
+}
+
+export class CheckFailed extends Error {
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.expected);
+    this.failure = failure;
+  }
+}

@@ -1,0 +1,93 @@
+import { core, extra, type Check } from "./check.ts";
+import type { Page } from "./page.ts";
+import type { Visitor } from "./visitor.ts";
+
+/** Breaks out of text, a quoted attribute and a text area alike, unless it is escaped. */
+export const MARKUP = `x" xmark="1' xmark='1'></textarea><xmark>`;
+
+export const validHeader = core("It sends a valid header.", async (visitor) => {
+  const page = await visitor.get();
+  page.expect(
+    page.header("Content-Type") !== "",
+    "a Content-Type header",
+    'Print "Content-Type: text/html" and a blank line first.',
+  );
+  page.expect(
+    page.status < 500,
+    "a status below 500",
+    "Without any fields, the program should still answer.",
+  );
+});
+
+export function offersForm(...names: string[]): Check {
+  return core(
+    `With no fields, it shows a form with ${new Intl.ListFormat("en-GB").format(names)}.`,
+    async (visitor) => {
+      const page = await visitor.get();
+      const hasForm = page.elements.some(({ name }) => name === "form");
+      page.expect(hasForm, "a <form>", "When no fields were sent, print the form.");
+      for (const name of names) {
+        page.expect(page.hasField(name), `a field named ${name}`, "Names must match exactly, capitals too.");
+      }
+    },
+  );
+}
+
+/** `visits` sends MARKUP wherever the app takes text, and returns the pages that could show it. */
+export function escapesMarkup(visits: (visitor: Visitor) => Promise<Page[]>, needs: Check[] = []): Check {
+  const run = async (visitor: Visitor): Promise<void> => {
+    for (const page of await visits(visitor)) {
+      page.expect(
+        !page.elements.some(({ name, attributes }) => name === "xmark" || "xmark" in attributes),
+        "the input shown as text or left out, but it became part of the page's markup",
+        "Before printing what a visitor typed, replace & < > and quotes by &amp; &lt; &gt; &quot; and &#39;.",
+      );
+    }
+  };
+  return core("What a visitor sends never becomes markup.", run, { needs });
+}
+
+export const answersHead = extra("HEAD gets the header and no body.", async (visitor) => {
+  const page = await visitor.send({ method: "HEAD" });
+  page.expect(
+    page.status === 200 && page.body === "",
+    "status 200 and no body",
+    "When REQUEST_METHOD is HEAD, stop after the header.",
+  );
+});
+
+export const refusesOtherMethods = extra("Other methods get status 405 with Allow.", async (visitor) => {
+  const page = await visitor.send({ method: "DELETE" });
+  page.expectStatus(405, "Look at REQUEST_METHOD before anything else.");
+  page.expect(
+    page.header("Allow").includes("GET"),
+    "an Allow header",
+    'List the methods that work, as in "Allow: GET, HEAD".',
+  );
+});
+
+export const hasPlainPage = extra(
+  "Its page is HTML5 in UTF-8, with labelled fields and a link to the index.",
+  async (visitor) => {
+    const page = await visitor.get();
+    const all = (pattern: RegExp): Page["elements"] => page.elements.filter(({ name }) => pattern.test(name));
+    const fields = all(/^(input|select|textarea)$/).filter(
+      ({ attributes }) => !/hidden|submit|reset/i.test(attributes.type ?? ""),
+    );
+    const linksHome = all(/^a$/).some(({ attributes }) =>
+      /(\/|index\.html|\.\.)$/.test(attributes.href ?? ""),
+    );
+    page.expect(
+      /^\s*<!doctype html>/i.test(page.body),
+      "a page that starts with <!DOCTYPE html>",
+      "Print it first.",
+    );
+    page.expect(/utf-8/i.test(page.header("Content-Type")), "charset=utf-8", "Add it to the Content-Type.");
+    page.expect(
+      all(/^label$/).length >= fields.length,
+      "a <label> for each field",
+      "Labels tell a screen reader what to type.",
+    );
+    page.expect(linksHome, "a link to the index", 'Add <a href="../index.html">.');
+  },
+);

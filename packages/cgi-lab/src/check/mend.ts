@@ -1,0 +1,55 @@
+import { findInterpreter, findOnPath, guessLanguage, isBinaryProgram } from "../host/interpreter.ts";
+import { isExecutable, parseShebang } from "../host/interpreter.ts";
+import { SERVER_PATH } from "../host/variables.ts";
+
+export type Note = (mended: string) => void;
+
+/** Undoes what an editor did to a script. The result is Latin-1, so that every other byte stays as it is. */
+export function mendText(path: string, bytes: Buffer, note: Note): Buffer {
+  if (isBinaryProgram(bytes)) return bytes;
+  let text = bytes.toString("latin1");
+  const utf16 = { "\xff\xfe": "utf-16le", "\xfe\xff": "utf-16be" }[text.slice(0, 2)];
+  if (utf16) {
+    text = Buffer.from(new TextDecoder(utf16).decode(bytes)).toString("latin1");
+    note(`Converted ${path} from UTF-16.`);
+  }
+  if (text.startsWith("\xef\xbb\xbf")) note(`Removed the byte-order mark from ${path}.`);
+  if (text.includes("\r\n")) note(`Changed the CRLF line ends of ${path} to LF.`);
+  return Buffer.from(text.replace(/^\xef\xbb\xbf/, "").replaceAll("\r\n", "\n"), "latin1");
+}
+
+/** Gives a script a `#!` line that works on this machine. */
+export function mendShebang(path: string, bytes: Buffer, note: Note): Buffer {
+  if (isBinaryProgram(bytes)) return bytes;
+  const original = bytes.toString("latin1");
+  const text = original.replace(/^\s+(?=#!)/, "");
+  if (text !== original) note(`Removed the space before the #! line of ${path}.`);
+
+  const shebang = parseShebang(text);
+  const found = shebang?.viaEnv
+    ? shebang.command === "node" || findOnPath(shebang.command, SERVER_PATH)
+    : true;
+  const works =
+    shebang?.path.startsWith("/") &&
+    isExecutable(shebang.path) &&
+    found &&
+    !(shebang.viaEnv && shebang.options);
+  const command = shebang?.command ?? guessLanguage(path, text);
+  const interpreter = !works && command && findInterpreter(command);
+  if (!interpreter) {
+    if (!works)
+      note(command ? `Found no ${command} on this machine to run ${path}.` : `${path} has no #! line.`);
+    return Buffer.from(text, "latin1");
+  }
+
+  const line = `#!${interpreter} ${shebang?.options ?? ""}`.trim();
+  note(
+    shebang
+      ? `Changed the #! line of ${path} from ${shebang.path} to ${interpreter}.`
+      : `Added ${line} to ${path}.`,
+  );
+  return Buffer.concat([
+    Buffer.from(`${line}\n`),
+    Buffer.from(shebang ? text.replace(/^.*\n?/, "") : text, "latin1"),
+  ]);
+}

@@ -1,0 +1,51 @@
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, extname, join, relative, resolve } from "node:path";
+import { bundle } from "../build/bundle.ts";
+import { writeExecutable } from "../build/executable.ts";
+import { buildPages, executablePath } from "../build/site.ts";
+import { appAt, findApp, findApps, type App } from "../lab.ts";
+import { UserError } from "../user-error.ts";
+
+interface BuildOptions {
+  debug?: boolean;
+  out?: string;
+}
+
+/** Each target is an app's name, an app's folder or a single file. Without any, it builds the whole site. */
+export async function build(targets: string[], { debug, out }: BuildOptions): Promise<void> {
+  if (out !== undefined && targets.length !== 1)
+    throw new UserError("--out takes exactly one app or file to build.");
+  const apps = targets.length === 0 ? findApps() : [];
+  const jobs = [...apps.map(appJob), ...targets.map(jobFor)];
+  if (targets.length === 0) buildPages(apps);
+
+  for (const { main, executable } of jobs) {
+    const path = out === undefined ? executable : outputPath(resolve(out), executable);
+    const code = await bundle(main, { debug });
+    const warning = writeExecutable(path, code);
+    const built = `${relative(".", path)}  ${Math.round(code.length / 1024)} KiB${debug ? "  (debug: shows its source)" : ""}`;
+    console.log(warning ?? built);
+    if (warning) process.exitCode = 1;
+  }
+}
+
+interface Job {
+  main: string;
+  executable: string;
+}
+
+function jobFor(target: string): Job {
+  const path = resolve(target);
+  if (existsSync(appAt(path).main)) return appJob(appAt(path));
+  if (!/\.[cm]?[jt]s$/.test(target)) return appJob(findApp(target));
+  if (!existsSync(path)) throw new UserError(`There is no file ${path}.`);
+  return { main: path, executable: join(dirname(path), `${basename(path, extname(path))}.cgi`) };
+}
+
+function appJob(app: App): Job {
+  return { main: app.main, executable: executablePath(app) };
+}
+
+function outputPath(out: string, usual: string): string {
+  return statSync(out, { throwIfNoEntry: false })?.isDirectory() ? join(out, basename(usual)) : out;
+}

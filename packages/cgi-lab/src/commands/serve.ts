@@ -1,0 +1,37 @@
+import { once } from "node:events";
+import type { Server } from "node:http";
+import type { AddressInfo } from "node:net";
+import { join, resolve } from "node:path";
+import { siteFolder } from "../build/site.ts";
+import { projectRoot } from "../lab.ts";
+import { keepBuilt } from "../serve/builder.ts";
+import { createSiteServer } from "../serve/server.ts";
+import { UserError } from "../user-error.ts";
+
+const USUAL_PORTS = Array.from({ length: 20 }, (_, step) => 8080 + step);
+
+export async function serve({ port, timeout }: { port?: number; timeout: number }): Promise<void> {
+  const findBuild = await keepBuilt();
+  const dataFolder = resolve(process.env.CGI_DATA_DIR || join(projectRoot(), "cgi-data"));
+  const server = createSiteServer({ folder: siteFolder(), dataFolder, seconds: timeout, findBuild });
+  await listen(server, port === undefined ? [...USUAL_PORTS, 0] : [port]);
+
+  const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
+  console.log(`Site:       ${url}
+Inspector:  ${url}_lab/
+Pages:      ${siteFolder()}
+Data:       ${dataFolder}
+Apps are rebuilt when you save. Ctrl-C stops the server.`);
+}
+
+async function listen(server: Server, ports: number[]): Promise<void> {
+  for (const port of ports) {
+    try {
+      await once(server.listen(port, "127.0.0.1"), "listening");
+      return;
+    } catch (error) {
+      if ((error as NodeJS.ErrnoException).code !== "EADDRINUSE") throw error;
+    }
+  }
+  throw new UserError(`Port ${ports.join()} is in use. Choose another with --port, or leave that out.`);
+}

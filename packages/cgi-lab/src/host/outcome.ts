@@ -1,0 +1,54 @@
+import { bytesAsText, printable, shorten } from "../text.ts";
+import type { Outcome } from "./run-script.ts";
+import { isNph, parseHead, withoutStatusLine, type Head, type HeadFault } from "./script-head.ts";
+
+export interface RunFault {
+  cause: HeadFault["cause"] | "hang" | "flood" | "crash";
+  problem: string;
+  hint: string;
+}
+
+export interface ScriptResponse extends Head {
+  body: Buffer;
+}
+
+/** The response in a finished run, or the reason why a server would find none. */
+export function responseOf(outcome: Outcome, script: string): ScriptResponse | RunFault {
+  if (outcome.stopped === "hang") {
+    return {
+      cause: "hang",
+      problem: `It hangs: it had not finished after ${Math.round(outcome.milliseconds / 1000)} s, and was stopped.`,
+      hint: "Look for an endless loop, a lock that is never released, or a read past CONTENT_LENGTH.",
+    };
+  }
+  if (outcome.stopped === "flood") {
+    return {
+      cause: "flood",
+      problem: "It printed far too much, and was stopped.",
+      hint: "Look for an endless loop.",
+    };
+  }
+  const output = isNph(script) ? withoutStatusLine(outcome.stdout) : outcome.stdout;
+  const head = parseHead(output);
+  if (!("cause" in head)) return { ...head, body: output.subarray(head.length) };
+  return outcome.exitCode === 0 ? head : crash(outcome);
+}
+
+/** An error page can follow a crash, and an exit code can follow an honest refusal. This tells them apart. */
+export function crashIn(outcome: Outcome, { status }: Head): RunFault | undefined {
+  const died =
+    outcome.signal !== null || (outcome.exitCode !== 0 && outcome.stderr.length > 0 && status < 400);
+  return died || status === 500 ? crash(outcome, status) : undefined;
+}
+
+function crash({ exitCode, signal, stderr, stopped }: Outcome, status?: number): RunFault {
+  const ending = signal ? `signal ${signal}` : status === 500 ? "status 500" : `exit code ${exitCode ?? "?"}`;
+  const said = printable(shorten(bytesAsText(stderr).trim(), 1500));
+  return {
+    cause: "crash",
+    problem: `${stopped === "no start" ? "It could not be started" : `It crashed, with ${ending}`}.${said && `\n${said}`}`,
+    hint: said
+      ? "The message above is what a server would put in its error log."
+      : "Run it from a terminal to see why.",
+  };
+}

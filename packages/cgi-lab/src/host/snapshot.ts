@@ -1,0 +1,35 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { isClutter, isInside } from "../files.ts";
+
+/** A folder's files in memory, by relative path. A folder has no bytes. */
+export type Snapshot = Map<string, Buffer | undefined>;
+
+const MAX_FILES = 2000;
+const MAX_BYTES = 32 * 1024 * 1024;
+
+/** Reads the shallowest files first, up to a limit. It leaves out what it cannot read, and links that lead outside. */
+export function takeSnapshot(folder: string): Snapshot {
+  const root = realpathSync(folder);
+  const snapshot: Snapshot = new Map();
+  const queue = readdirSync(root).sort();
+  let room = MAX_BYTES;
+  for (const path of queue) {
+    if (snapshot.size >= MAX_FILES) break;
+    if (path.split("/").some(isClutter)) continue;
+    try {
+      const real = realpathSync(join(root, path));
+      const stats = statSync(real);
+      if (stats.isFile() && stats.size <= room && isInside(root, real)) {
+        snapshot.set(path, readFileSync(real));
+        room -= stats.size;
+      } else if (stats.isDirectory() && real === join(root, path)) {
+        snapshot.set(path, undefined);
+        for (const name of readdirSync(real).sort()) queue.push(join(path, name));
+      }
+    } catch {
+      // A broken link, or a file that is not ours to read.
+    }
+  }
+  return snapshot;
+}

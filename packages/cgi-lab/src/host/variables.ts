@@ -1,0 +1,65 @@
+import { dirname } from "node:path";
+
+export type Header = readonly [name: string, value: string];
+
+/** What suEXEC leaves a script. */
+export const SERVER_PATH = "/usr/local/bin:/usr/bin:/bin";
+
+export interface ScriptRequest {
+  method: string;
+  /** The path and query as they were sent. */
+  target: string;
+  headers: readonly Header[];
+  body: Buffer;
+}
+
+export interface ScriptPlace {
+  file: string;
+  scriptName: string;
+  pathInfo?: string;
+  documentRoot: string;
+  dataFolder: string;
+}
+
+export function headerOf(headers: readonly Header[], name: string): string | undefined {
+  return headers.find(([each]) => each.toLowerCase() === name.toLowerCase())?.[1];
+}
+
+export function queryOf(target: string): string {
+  return /\?(.*)/s.exec(target)?.[1] ?? "";
+}
+
+/** The meta-variables of RFC 3875, section 4.1, and nothing of our own environment but the way to node. */
+export function cgiVariables(
+  { method, target, headers, body }: ScriptRequest,
+  { file, scriptName, pathInfo, documentRoot, dataFolder }: ScriptPlace,
+  { port = 80, protocol = "HTTP/1.1" } = {},
+): Record<string, string> {
+  const variables: Record<string, string> = {
+    GATEWAY_INTERFACE: "CGI/1.1",
+    REQUEST_METHOD: method,
+    REQUEST_URI: target,
+    QUERY_STRING: queryOf(target),
+    SCRIPT_NAME: scriptName,
+    SCRIPT_FILENAME: file,
+    DOCUMENT_ROOT: documentRoot,
+    REMOTE_ADDR: "127.0.0.1",
+    SERVER_NAME: headerOf(headers, "Host")?.replace(/:\d+$/, "") ?? "localhost",
+    SERVER_PORT: String(port),
+    SERVER_PROTOCOL: protocol,
+    SERVER_SOFTWARE: "cgi-lab",
+    PATH: [...new Set([dirname(process.execPath), ...SERVER_PATH.split(":")])].join(":"),
+    CGI_DATA_DIR: dataFolder,
+    ...(pathInfo && { PATH_INFO: pathInfo, PATH_TRANSLATED: documentRoot + pathInfo }),
+    ...((body.length > 0 || method === "POST") && { CONTENT_LENGTH: String(body.length) }),
+  };
+  for (const [name, value] of headers) {
+    // HTTP_PROXY would steer the script's own requests, and a name with _ could pose as one with -.
+    if (/^(proxy|content-length|transfer-encoding)$|[^a-z\d-]/i.test(name)) continue;
+    const key = name.toUpperCase().replaceAll("-", "_");
+    const variable = key === "CONTENT_TYPE" ? key : `HTTP_${key}`;
+    const earlier = variables[variable];
+    variables[variable] = earlier === undefined ? value : earlier + (key === "COOKIE" ? "; " : ", ") + value;
+  }
+  return variables;
+}

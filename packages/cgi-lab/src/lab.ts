@@ -1,0 +1,49 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { basename, join, resolve, sep } from "node:path";
+import { UserError } from "./user-error.ts";
+
+/** The checkout, or the installed package. */
+export const labRoot = resolve(import.meta.dirname, "../../..");
+
+export const isInstalled = labRoot.split(sep).includes("node_modules");
+
+/** Where `public_html`, `cgi-data` and new apps go. An installed package is never written to. */
+export function projectRoot(): string {
+  return isInstalled ? process.cwd() : labRoot;
+}
+
+export interface App {
+  name: string;
+  folder: string;
+  main: string;
+}
+
+export function appAt(folder: string): App {
+  return { name: basename(folder), folder, main: join(folder, "src", "main.ts") };
+}
+
+export function appFolders(): string[] {
+  return [...new Set([labRoot, projectRoot()])].map((root) => join(root, "apps"));
+}
+
+/** Every folder in `apps/` that has a `src/main.ts`. The user's own comes before an installed one of its name. */
+export function findApps(): App[] {
+  const apps = appFolders()
+    .filter((parent) => existsSync(parent))
+    .flatMap((parent) => readdirSync(parent).map((name) => appAt(join(parent, name))))
+    .filter((app) => existsSync(app.main));
+  return [...new Map(apps.map((app) => [app.name, app])).values()];
+}
+
+export function findApp(name: string): App {
+  const apps = findApps();
+  const app = apps.find((candidate) => candidate.name === basename(name, ".cgi"));
+  if (app) return app;
+  throw new UserError(
+    `There is no app called "${name}". The apps are: ${apps.map((each) => each.name).join(", ")}.`,
+  );
+}
+
+export function labVersion(): string {
+  return (JSON.parse(readFileSync(join(labRoot, "package.json"), "utf8")) as { version: string }).version;
+}

@@ -1,0 +1,45 @@
+/** The files of a new app, by path. Only a checkout has the test runner. */
+export function appFiles(name: string, withTests: boolean): Record<string, string> {
+  const manifest = {
+    name,
+    private: true,
+    type: "module",
+    ...(withTests && {
+      scripts: { build: "cgi-lab build .", test: "vitest run" },
+      dependencies: { "cgi-helper": "workspace:*" },
+      devDependencies: { "@cgi-lab/cli": "workspace:*" },
+    }),
+  };
+  return {
+    "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
+    "README.md": `# ${name}\n\nIt greets a visitor by name. Change \`src/main.ts\`, and say in \`checks.ts\` what should be true of it.\n`,
+    "src/main.ts": `import { cgi, form, html, page, submit, textField } from "cgi-helper";
+
+const TITLE = "${name}";
+
+export default cgi((request) => {
+  const name = request.fields.get("name")?.trim();
+  if (!name) return page(TITLE, form(textField("name", { label: "Your name" }), submit("Greet")));
+  return page(TITLE, html\`<p>Hello, \${name}!</p>\`);
+});
+`,
+    "checks.ts": `import { core, escapesMarkup, MARKUP, offersForm, validHeader } from "@cgi-lab/cli/checks";
+
+export default [
+  validHeader,
+  offersForm("name"),
+  core("It greets the visitor by name.", async (visitor) => {
+    (await visitor.post({ name: "Ada" })).expectText("Ada", "Put the field into the page.");
+  }),
+  escapesMarkup(async (visitor) => [await visitor.post({ name: MARKUP })]),
+];
+`,
+    ...(withTests && {
+      "checks.test.ts": `import { testChecks } from "@cgi-lab/cli/testing";
+import checks from "./checks.ts";
+
+testChecks(checks, import.meta.dirname);
+`,
+    }),
+  };
+}

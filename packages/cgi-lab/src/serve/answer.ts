@@ -1,0 +1,73 @@
+import { STATUS_CODES, type ServerResponse } from "node:http";
+import { html, page, type Content } from "cgi-helper";
+import type { Header } from "../host/variables.ts";
+
+const OURS_TO_SET = /^(connection|keep-alive|transfer-encoding)$/i;
+const MAX_RECORDED = 65_536;
+
+/** An HTTP response that remembers the start of what it sent, for the inspector. */
+export class Answer {
+  sent = Buffer.alloc(0);
+  status: number | undefined;
+  readonly #response: ServerResponse;
+  #isRaw = false;
+
+  constructor(response: ServerResponse) {
+    this.#response = response;
+  }
+
+  /** The connection's end marks the body's end, so Node adds nothing and the record is exact. */
+  writeHead(status: number, reason: string | undefined, given: readonly Header[]): void {
+    const own = given.filter(([name]) => !OURS_TO_SET.test(name));
+    const date: Header[] = own.some(([name]) => /^date$/i.test(name))
+      ? []
+      : [["Date", new Date().toUTCString()]];
+    const headers: Header[] = [...date, ...own, ["Connection", "close"]];
+    const phrase = reason || (STATUS_CODES[status] ?? "Unknown");
+    this.status = status;
+    this.#response.removeHeader("Transfer-Encoding");
+    for (const [name, value] of headers) this.#response.appendHeader(name, value);
+    this.#response.writeHead(status, phrase).flushHeaders();
+    const lines = headers.map(([name, value]) => `${name}: ${value}\r\n`).join("");
+    this.#record(Buffer.from(`HTTP/1.1 ${status} ${phrase}\r\n${lines}\r\n`, "latin1"));
+  }
+
+  write(body: Buffer): void {
+    if (this.#response.req.method === "HEAD" || this.status === 204 || this.status === 304) return;
+    this.#response.write(body);
+    this.#record(body);
+  }
+
+  /** For an `nph-` script, which speaks HTTP itself (RFC 3875, section 5). */
+  writeRaw(status: number, bytes: Buffer): void {
+    this.status = status;
+    this.#isRaw = true;
+    this.#response.socket?.write(bytes);
+    this.#record(bytes);
+  }
+
+  end(): void {
+    if (this.#isRaw) this.#response.socket?.end();
+    else this.#response.end();
+  }
+
+  /** A page of the server's own. */
+  explain(status: number, title: string, content: Content, headers: readonly Header[] = []): void {
+    const body = page(
+      { title, head: html`<base href="/">` },
+      typeof content === "string" ? html`<p>${content}</p>` : content,
+    );
+    this.writeHead(status, undefined, [
+      ["Content-Type", "text/html; charset=utf-8"],
+      ["Cache-Control", "no-store"],
+      ...headers,
+    ]);
+    this.write(Buffer.from(body.toString()));
+    this.end();
+  }
+
+  #record(bytes: Buffer): void {
+    if (this.sent.length < MAX_RECORDED)
+      this.sent = Buffer.concat([this.sent, bytes.subarray(0, MAX_RECORDED)]);
+  }
+}
