@@ -362,6 +362,9 @@ importers:
       '@remix-run/multipart-parser':
         specifier: ^1.1.1
         version: 1.1.1
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
       cookie:
         specifier: ^1.1.1
         version: 1.1.1

@@ -35,7 +35,7 @@ export function endByExit(exchange: Exchange, code: number): void {
   if (exchange.output.state === "ended") return;
   try {
     if (code !== 0) throw new Error(`The program called process.exit(${code}) before it had answered`);
-    exchange.output.end(undefined);
+    exchange.output.end(exchange.output.closePage());
   } catch (error) {
     fail(exchange, error);
   }

@@ -58,10 +58,19 @@ export class Output {
       this.#headers.clear();
       this.end(whole, 1);
     } else if (this.#isPage) {
-      this.end(new Html(notice.markup.toString() + this.#unclosed.join("\n")), 1);
+      // The notice belongs in the page's main part, not in a list or a table that was left open.
+      const tags = this.#unclosed.join("\n");
+      this.end(new Html(insertAtFoot(tags, notice.markup.toString())), 1);
     } else {
       this.end(this.#isPlainText ? `\n${notice.text}` : undefined, 1);
     }
+  }
+
+  /** What a page that has been partly sent still needs, once the rest of what was printed is out too. */
+  closePage(): Html | undefined {
+    if (this.state !== "streaming" || !this.#isPage) return undefined;
+    this.flush();
+    return new Html(this.#unclosed.join("\n"));
   }
 
   /** For output that has no page to go to. */

@@ -25,6 +25,8 @@ export class Answer {
     const headers: Header[] = [...date, ...own, ["Connection", "close"]];
     const phrase = reason || (STATUS_CODES[status] ?? "Unknown");
     this.status = status;
+    // A browser that has all it expects hangs up, and the script would be ended before its time.
+    if (this.#isBodiless || own.some(([name]) => /^content-length$/i.test(name))) this.#response.cork();
     this.#response.removeHeader("Transfer-Encoding");
     for (const [name, value] of headers) this.#response.appendHeader(name, value);
     this.#response.writeHead(status, phrase).flushHeaders();
@@ -33,7 +35,7 @@ export class Answer {
   }
 
   write(body: Buffer): void {
-    if (this.#response.req.method === "HEAD" || this.status === 204 || this.status === 304) return;
+    if (this.#isBodiless) return;
     this.#response.write(body);
     this.#record(body);
   }
@@ -64,6 +66,10 @@ export class Answer {
     ]);
     this.write(Buffer.from(body.toString()));
     this.end();
+  }
+
+  get #isBodiless(): boolean {
+    return this.#response.req.method === "HEAD" || this.status === 204 || this.status === 304;
   }
 
   #record(bytes: Buffer): void {

@@ -1,0 +1,38 @@
+import { join } from "node:path";
+import { expect, onTestFinished, test } from "vitest";
+import { cgiLab } from "../support/command.ts";
+import { buildProgram, run, runCgi, scratch } from "../support/programs.ts";
+import { documented, giveToServer, startApache } from "../support/servers.ts";
+import { tour } from "../support/tour.ts";
+
+// The oldest that we support, and the newest long-term release.
+test.each([18, 26])(
+  "the executables run on Node %i, as CGI and FastCGI",
+  { timeout: 300_000 },
+  async (version) => {
+    const [folder, name] = [scratch(), `node-${process.platform}-${process.arch}`];
+    expect(
+      (await run("npm", ["install", "--prefix", folder, `${name}@${version}`], { cwd: folder })).code,
+    ).toBe(0);
+    const node = join(folder, "node_modules", name, "bin/node");
+    expect((await run(node, ["--version"])).stdout).toMatch(`v${version}.`);
+
+    for (const extension of ["cgi", "fcgi"]) {
+      const site = join(scratch(), "public_html");
+      await cgiLab(["deploy", "--to", site, "--node", node, "--fastcgi"]);
+      giveToServer(join(site, "../cgi-data"));
+      const server = await startApache(
+        documented("Apache without suEXEC", site) + documented("Apache with mod_fcgid", site),
+        ["fcgid"],
+      );
+      onTestFinished(server.stop);
+      await tour(server.url, extension);
+    }
+
+    const crash = await buildProgram(
+      'console.log("x");\nexport default h.cgi(() => { Promise.reject(new Error("oops")); });',
+      { node, debug: true },
+    );
+    expect((await runCgi(crash)).body).toMatch(/oops.*program\.ts<\/code>, line 3/s);
+  },
+);

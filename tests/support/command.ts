@@ -1,0 +1,50 @@
+import type { SpawnOptions } from "node:child_process";
+import { cpSync, mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import { labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { finished, run, scratch, start, until, type Finished } from "./programs.ts";
+
+export function commandIn(root = labRoot): string {
+  return join(root, "packages/cgi-lab/bin/cgi-lab.js");
+}
+
+export function cgiLab(args: string[], options: SpawnOptions & { root?: string } = {}): Promise<Finished> {
+  return run(process.execPath, [commandIn(options.root), ...args], options);
+}
+
+/** A copy of the project that a test may build in and change. It borrows this one's libraries. */
+export function copyOfProject(): string {
+  const root = join(scratch(), "lab");
+  mkdirSync(root);
+  const filter = (path: string): boolean => !/(node_modules|cgi-bin|\/dist)$/.test(path);
+  for (const name of ["apps", "packages", "public_html", "package.json"]) {
+    cpSync(join(labRoot, name), join(root, name), { recursive: true, filter });
+  }
+  symlinkSync(join(labRoot, "node_modules"), join(root, "node_modules"));
+  return root;
+}
+
+export interface Running {
+  url: string;
+  stop(): Promise<unknown>;
+}
+
+export async function startServe(
+  root: string,
+  args: string[] = [],
+  command = commandIn(root),
+): Promise<Running> {
+  const env = { ...process.env, CGI_DATA_DIR: undefined };
+  const child = start(process.execPath, [command, "serve", "--port", "0", ...args], {
+    cwd: root,
+    env,
+    timeout: 900_000,
+  });
+  const end = finished(child);
+  let output = "";
+  child.stdout.on("data", (text: string) => (output += text));
+  await until(() => output.includes("Ctrl-C") || child.exitCode !== null, "cgi-lab serve");
+  const url = /http:\/\/\S+/.exec(output)?.[0];
+  if (!url) throw new Error((await end).stderr);
+  return { url, stop: () => (child.kill(), end) };
+}
