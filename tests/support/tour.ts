@@ -43,6 +43,7 @@ export async function tour(url, extension = "cgi") {
     /not as application\/json/,
   );
   await visit("addup", { body: "a".repeat(2_200_000) }, 413, /at most 2097152 bytes/);
+  await visit("addup", { body: "a".repeat(10_500_000) }, 413, /at most 10485760 bytes/);
 
   const signed = await visit("visitors-book", { body: "PersName=Zo%EB&FamName=Byron" }, 303, /Moved/);
   await visit(signed.location, {}, 200, /Hello, Zoë!.*visitor number 1\b.*Zoë Byron visited on/s);

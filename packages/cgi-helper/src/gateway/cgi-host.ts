@@ -9,6 +9,7 @@ const AFTERMATH_MS = 2000;
 export function cgiHost(program: Program, variables: Variables): Host {
   let stream: AsyncIterator<Buffer, undefined> | undefined;
   let readIsPending = false;
+  let unread = Number(variables.CONTENT_LENGTH) || 0;
 
   return {
     program,
@@ -24,6 +25,7 @@ export function cgiHost(program: Program, variables: Variables): Host {
       readIsPending = true;
       const piece = await readStandardInput();
       readIsPending = false;
+      unread = piece ? unread - piece.length : 0;
       return piece;
     },
 
@@ -41,7 +43,14 @@ export function cgiHost(program: Program, variables: Variables): Host {
       // Node cannot exit while one of its threads waits in a read, so a body that stalled takes a signal.
       if (readIsPending) process.kill(process.pid, "SIGKILL");
       if (stream) process.stdin.destroy();
-      setTimeout(() => process.exit(), exitCode === 0 ? AFTERMATH_MS : 0).unref();
+      if (unread > 0) discardInput();
+      setTimeout(() => process.exit(), exitCode === 0 || unread > 0 ? AFTERMATH_MS : 0).unref();
     },
   };
+}
+
+/** Apache takes an exit with input unread for a broken connection, and cuts the response short. */
+function discardInput(): void {
+  const quiet = setTimeout(() => process.stdin.destroy(), 100);
+  process.stdin.on("data", () => quiet.refresh()).on("error", () => undefined);
 }

@@ -62,6 +62,7 @@ function callHandler(
   if (!(result instanceof Promise) || seconds === Infinity) return result;
   return new Promise((resolve, reject) => {
     const timer = setTimeout(() => {
+      if (exchange.output.state === "ended") return;
       reject(
         new Error(`The program waited ${seconds} seconds without answering (see limits.handlerSeconds)`),
       );

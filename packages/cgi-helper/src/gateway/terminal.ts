@@ -53,11 +53,11 @@ export function terminalHost(program: Program, args: readonly string[]): Host {
   if (cookies.length > 0) variables.HTTP_COOKIE = cookies.join("; ");
   if (!post && fields.length > 0) variables.QUERY_STRING = encodeFields(fields);
   variables.REQUEST_METHOD = post ? "POST" : "GET";
-  variables.CONTENT_LENGTH = String(body.length);
 
-  const host = cgiHost(program, { ...process.env, ...variables });
+  const host = cgiHost(program, {});
   return {
     ...host,
+    variables: { ...process.env, ...variables, CONTENT_LENGTH: String(body.length) },
     isTerminal: true,
     read: readOnce(body),
     write: (head, bytes) => host.write(bodyOnly ? "" : head, bytes),

@@ -19,13 +19,14 @@ export function dataFindings(script: string, examined: string): Finding[] {
   const stores = text.includes("cgi-data");
 
   const inReach = [served, dirname(script)].flatMap((parent) => DATA_NAMES.map((name) => join(parent, name)));
-  const exposed = new Set(
+  // By real path, so that a folder and a link to it are one problem.
+  const exposed = new Map(
     [...inReach, ...(stores ? [folder] : [])].filter(
       (path) => existsSync(path) && isInside(realpathSync(served), realpathSync(path)),
-    ),
+    ).map((path) => [realpathSync(path), path]),
   );
   return [
-    ...[...exposed].map((path) => webReadable(path, safe)),
+    ...[...exposed.values()].map((path) => webReadable(path, safe)),
     ...(stores ? unwritable(folder, statSync(script).uid) : []),
   ];
 }
