@@ -1,0 +1,168 @@
+export interface Mistake {
+  name: string;
+  /** Made in solutions/NAME.pl. Each old text occurs there exactly once. */
+  edits: [old: string, replacement: string][];
+  /** A part of the sentence of the core check that must fail, and of no other. */
+  fails: string;
+}
+
+function mistake(name: string, fails: string, ...edits: Mistake["edits"]): Mistake {
+  return { name, edits, fails };
+}
+
+const HEADER = "valid header";
+const FORM = "With no fields";
+const MARKUP = "never becomes markup";
+
+export const noLock = mistake("takes no lock", "No update is lost", ["flock $file, LOCK_EX;\n", ""]);
+
+// A mistake in a random program must show whatever is rolled, or its test would be flaky.
+export const MISTAKES: Record<string, Mistake[]> = {
+  addup: [
+    mistake("prints no header", HEADER, ["print header(), ", "print "]),
+    mistake("gets a capital wrong in a field's name", FORM, [
+      "textfield('SecondNumber')",
+      "textfield('Secondnumber')",
+    ]),
+    mistake("joins the numbers as text", "sent by GET", [
+      "$sum = $first + $second",
+      "$sum = $first . $second",
+    ]),
+    mistake("looks for fields only in the query", "sent by POST", [
+      "if (!param())",
+      "if (!$ENV{QUERY_STRING})",
+    ]),
+    mistake("allows no sign", "negative numbers", ["[-+]?", ""]),
+    mistake("drops the decimals", "negative numbers", [
+      "$sum = $first + $second",
+      "$sum = int($first + $second)",
+    ]),
+    mistake("dies on a word", "does not crash", [
+      "print p('Sorry,', em(escapeHTML($bad)), 'is not a number.')",
+      "die 'not a number'",
+    ]),
+    mistake("quotes the bad value as it came", MARKUP, ["escapeHTML($bad)", "$bad"]),
+  ],
+
+  "visitors-book": [
+    mistake("leaves no blank line after the header", HEADER, [
+      "header(-charset => 'utf-8')",
+      '"Content-Type: text/html\\n"',
+    ]),
+    mistake("leaves a field out of the form", FORM, ["textfield('FamName')", "''"]),
+    mistake("reads the query instead of the body", "greets", [
+      "= param('PersName')",
+      "= url_param('PersName')",
+    ]),
+    mistake("counts from 0", "their number", ["@visits + 1", "@visits"]),
+    mistake("overwrites the book", "came before", ["'+>>'", "'+>'"]),
+    mistake("is content with either name", "stores nothing", ["/\\S/ && $family", "/\\S/ || $family"]),
+    mistake("does not escape the greeting", MARKUP, ["escapeHTML($personal)", "$personal"]),
+    mistake("trusts what comes from its own file", MARKUP, ["escapeHTML($_)", "$_"]),
+  ],
+
+  counter: [
+    mistake("needs its file to exist", HEADER, ["O_RDWR | O_CREAT", "O_RDWR"]),
+    mistake("empties the file as it opens it", "starts at 1", ["O_CREAT", "O_CREAT | O_TRUNC"]),
+    mistake("does not rewind before writing", "starts at 1", ["seek $file, 0, 0;\n", ""]),
+    mistake("shows the old count", "starts at 1", ["b($count)", "b($count - 1)"]),
+    noLock,
+    mistake(
+      "locks only the write",
+      "No update is lost",
+      ["flock $file, LOCK_EX;\n", ""],
+      ["$count++;\n", "$count++;\nflock $file, LOCK_EX;\n"],
+    ),
+    mistake("takes a shared lock", "No update is lost", ["LOCK_EX", "LOCK_SH"]),
+  ],
+
+  environ: [
+    mistake("prints the page before the header", HEADER, [
+      "header(), start_html('Environment')",
+      "start_html('Environment'), header()",
+    ]),
+    mistake("prints each name twice and no value", "lists the CGI variables", ["$ENV{$name}", "$name"]),
+    // Leaving out the sort is no test: Perl's order is random, and now and then it is the right one.
+    mistake("swaps $a and $b", "sorted by name", ["sort keys", "sort { $b cmp $a } keys"]),
+    mistake("trusts the environment", MARKUP, ["escapeHTML($ENV{$name})", "$ENV{$name}"]),
+  ],
+
+  dice: [
+    mistake("does not compile", HEADER, ["CGI->new;", "CGI->new"]),
+    mistake("has a field but no form", FORM, ["$q->start_form, ", ""], ["$q->end_form, ", ""]),
+    mistake("forgets the modifier", "a total that", ["$total = $bonus", "$total = 0"]),
+    mistake("reads only the query", "a total that", ["$q->param('roll')", "$q->url_param('roll')"]),
+    mistake("never rolls the highest face", "every number from 1", ["rand $sides", "rand($sides - 1)"]),
+    mistake("seeds with a constant", "Rolls differ", ["my $total", "srand 42;\n    my $total"]),
+    mistake("dies on nonsense", "does not crash", [
+      "print $q->p('I cannot roll ' . $q->escapeHTML($roll) . '.')",
+      "die 'bad roll'",
+    ]),
+    mistake("quotes the bad roll as it came", MARKUP, ["$q->escapeHTML($roll)", "$roll"]),
+    mistake("does not anchor its pattern", MARKUP, ["([-+]\\d+)?$/", "([-+]\\d+)?/"]),
+  ],
+
+  stats: [
+    mistake("prints no header", HEADER, ["print header(), ", "print "]),
+    mistake("abbreviates the abilities", "in full", [
+      "Strength Dexterity Constitution Intelligence Wisdom Charisma",
+      "STR DEX CON INT WIS CHA",
+    ]),
+    mistake("joins the dice as text", "from 3 to 18", [
+      "sum @dice[0 .. 2]",
+      "$dice[0] . $dice[1] . $dice[2]",
+    ]),
+    mistake("gives the seed a constant default", "Characters differ", [
+      "param('seed') // ''",
+      "param('seed') // 1",
+    ]),
+    mistake("misremembers the array", "standard-array", ["12, 10, 8", "12, 11, 10"]),
+    mistake("does not escape the name", MARKUP, ["escapeHTML($name)", "$name"]),
+  ],
+
+  guestbook: [
+    mistake("needs its file to exist", HEADER, [
+      "if (open my $in, '<', $path)",
+      "if (open my $in, '<', $path or die $!)",
+    ]),
+    mistake("gives the message another name", FORM, ["-name => 'message'", "-name => 'comment'"]),
+    mistake("overwrites the file", "A later visitor", ["'>>'", "'>'"]),
+    mistake("lists the oldest first", "newest message", ["reverse @lines", "@lines"]),
+    mistake("stores the message unencoded", "its punctuation", ["escape($message)", "$message"]),
+    mistake("shows only the first line", "its punctuation", ["split /\\r?\\n/, $text", "$text =~ /(.*)/"]),
+    mistake("stores every post", "without a message", [" && $message =~ /\\S/", ""]),
+    mistake("escapes the message but not the name", MARKUP, ["escapeHTML($who)", "$who"]),
+    mistake("escapes the name but not the message", MARKUP, ["escapeHTML($_)", "$_"]),
+  ],
+
+  "response-form": [
+    mistake("prints no header", HEADER, ["header(-charset => 'utf-8'), ", ""]),
+    mistake("gives the list another name", FORM, ["-name => 'computer'", "-name => 'computers'"]),
+    mistake("does not interpolate an answer", "repeats the answers", [
+      '"Opinion: $opinion"',
+      "'Opinion: $opinion'",
+    ]),
+    mistake("reads one value of the list", "every computer", [
+      "CGI::multi_param('computer')",
+      "scalar param('computer')",
+    ]),
+    mistake("does not insist on the email", "sends the form again", [" && $email ne ''", ""]),
+    mistake("gives the textarea a value attribute", "text that was typed", [
+      "textarea(-name => 'opinion', -rows => 4, -columns => 50)",
+      `'<textarea name="opinion" value="' . escapeHTML($opinion) . '"></textarea>'`,
+    ]),
+    mistake("clears the list", "choices that were made", [
+      "-multiple => 1",
+      "-multiple => 1, -override => 1",
+    ]),
+    mistake("always ticks the box", "choices that were made", [
+      "-name => 'student'",
+      "-name => 'student', -checked => 1, -override => 1",
+    ]),
+    mistake("does not escape the answers", MARKUP, ["escapeHTML($_)", "$_"]),
+    mistake("does not escape a refilled field", MARKUP, [
+      "textfield(-name => 'name')",
+      'qq(<input name="name" value="$name">)',
+    ]),
+  ],
+};
