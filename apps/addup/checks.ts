@@ -14,8 +14,7 @@ function fields(FirstNumber: string, SecondNumber: string): Record<string, strin
 }
 
 function expectSum(page: Page, sum: number, hint: string): void {
-  const inFields = page.elements.map(({ attributes }) => Number(attributes.value));
-  page.expect([...page.numbers, ...inFields].includes(sum), `the sum ${sum}`, hint);
+  page.expect(page.numbers.includes(sum), `the sum ${sum}`, hint);
 }
 
 const addsByGet = core("It adds two numbers sent by GET.", async (visitor) => {

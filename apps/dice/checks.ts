@@ -21,10 +21,16 @@ function numbersFrom(least: number, most: number, page: Page): number[] {
 const adds = core(
   "For a roll such as 20d2+700, by GET or POST, it shows a total that those dice can give.",
   async (visitor) => {
-    const hint = "Roll every die, and add the modifier to their sum.";
+    const hint = "Each die is a whole number from 1, not 0, to its sides. Add the modifier to their sum.";
     for (const page of [await visitor.get({ roll: "20d2+700" }), await visitor.post({ roll: "20d2+700" })]) {
       page.expect(numbersFrom(720, 740, page).length > 0, "a total from 720 to 740", hint);
     }
+    const plain = await visitor.get({ roll: "20d100" });
+    plain.expect(
+      numbersFrom(250, 1800, plain).length > 0,
+      "the total of twenty dice",
+      "A roll need not have a modifier.",
+    );
   },
 );
 
@@ -49,7 +55,7 @@ export default [
       page.expect(
         seen.size === 2,
         "both 701 and 702 among 30 rolls",
-        "Random numbers often start at 0, and dice at 1.",
+        "A die must be able to show both 1 and its highest face. Check both ends of your random range.",
       );
     },
     { needs: [adds] },
@@ -57,17 +63,11 @@ export default [
   core(
     "Rolls differ from one request to the next.",
     async (visitor) => {
-      const roll = (): Promise<Page> => visitor.get({ roll: "10d20+700" });
-      const first = numbersFrom(710, 900, await roll()).join();
-      for (let rolls = 1; ; rolls++) {
-        const page = await roll();
-        if (numbersFrom(710, 900, page).join() !== first) return;
-        page.expect(
-          rolls < 6,
-          "another total, within seven rolls",
-          "Do not seed the generator with a constant or the time in seconds.",
-        );
-      }
+      const pages: Page[] = [];
+      while (pages.length < 7) pages.push(await visitor.get({ roll: "10d100+700" }));
+      const totals = new Set(pages.map((page) => numbersFrom(710, 1700, page).join()));
+      const hint = "Do not seed the generator with a constant or the time in seconds.";
+      pages[0]?.expect(totals.size >= 4, "at least four different totals in seven rolls", hint);
     },
     { needs: [adds] },
   ),

@@ -18,9 +18,11 @@ function readBook(visitor: Visitor): Promise<Page> {
 const keeps = core("A later visitor sees every posted message, with its name.", async (visitor) => {
   await visitor.post({ name: "Lovelace", message: "Engines" });
   await visitor.post({ name: "Hopper", message: "Compilers" });
+  await visitor.post({ name: "", message: "Unsigned" });
   const page = await readBook(visitor);
   for (const text of ["Lovelace", "Engines", "Hopper", "Compilers"])
     page.expectText(text, "Store each entry, and list them all on a GET.");
+  page.expectText("Unsigned", "The name is optional.");
 });
 
 const needs = [keeps];

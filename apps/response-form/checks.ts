@@ -17,19 +17,23 @@ const ANSWERS = {
   opinion: "Quite analytical",
 };
 
-/** Posts as the solution's own form would: with its hidden fields, and its own value for the checkbox. */
+/** Posts as the solution's own form would: with its own values for the checkbox and for the computers. */
 async function fillIn(
   visitor: Visitor,
   answers: Record<string, string | string[]>,
   ticked = false,
 ): Promise<Page> {
-  const fields: Record<string, string[]> = {};
-  for (const {
-    attributes: { type = "", name = "", value },
-  } of (await visitor.get()).elements) {
-    if (/^hidden$/i.test(type) || (ticked && name === "student")) (fields[name] ??= []).push(value ?? "on");
-  }
-  return visitor.post({ ...fields, ...answers });
+  const form = await visitor.get();
+  const box = form.elements.find(({ attributes }) => attributes.name === "student");
+  const computer = [answers.computer ?? []].flat().map((label) => valueOf(label, form));
+  return visitor.post({ ...answers, computer, student: ticked ? (box?.attributes.value ?? "on") : [] });
+}
+
+function valueOf(label: string, form: Page): string {
+  return (
+    form.elements.find(({ name, text }) => name === "option" && text.trim() === label)?.attributes.value ??
+    label
+  );
 }
 
 const hasForm = offersForm("name", "email", "student", "computer", "opinion");
@@ -63,8 +67,11 @@ export default [
     "It repeats every computer that was chosen.",
     async (visitor) => {
       const page = await fillIn(visitor, ANSWERS);
-      for (const computer of COMPUTERS)
-        page.expectText(computer, "A multiple choice sends its name once for each value.");
+      const form = await visitor.get();
+      for (const computer of COMPUTERS) {
+        const shown = page.text.includes(computer) ? computer : valueOf(computer, form);
+        page.expectText(shown, "A multiple choice sends its name once for each value.");
+      }
     },
     { needs: [repeats] },
   ),
@@ -72,8 +79,8 @@ export default [
   core(
     "The form that comes back holds the text that was typed.",
     async (visitor) => {
-      const page = await fillIn(visitor, { ...ANSWERS, email: "" });
-      for (const name of ["name", "opinion"] as const) {
+      for (const name of ["name", "email", "opinion"] as const) {
+        const page = await fillIn(visitor, { ...ANSWERS, [name === "email" ? "name" : "email"]: "" });
         page.expect(
           page.values(name)[0]?.trim() === ANSWERS[name],
           `${name} holding "${ANSWERS[name]}"`,
@@ -87,10 +94,15 @@ export default [
     "The form that comes back holds the choices that were made, an unticked box too.",
     async (visitor) => {
       for (const ticked of [true, false]) {
-        const page = await fillIn(visitor, { ...ANSWERS, email: "" }, ticked);
+        const computer = ticked ? COMPUTERS : COMPUTERS.slice(1);
+        const page = await fillIn(visitor, { ...ANSWERS, computer, email: "" }, ticked);
         page.expect(
-          page.values("computer").sort().join() === COMPUTERS.join(),
-          "both computers selected",
+          page.values("computer").sort().join() ===
+            computer
+              .map((label) => valueOf(label, page))
+              .sort()
+              .join(),
+          `exactly ${computer.join(" and ")} selected`,
           "Add selected to each option that was sent.",
         );
         page.expect(
@@ -105,6 +117,8 @@ export default [
   escapesMarkup(async (visitor) => [
     await fillIn(visitor, { ...ANSWERS, name: MARKUP, opinion: MARKUP, computer: MARKUP }),
     await fillIn(visitor, { name: MARKUP, email: "", opinion: MARKUP }),
+    await fillIn(visitor, { name: "", email: MARKUP }),
+    await fillIn(visitor, { name: "Ada", email: "<xmark>@example.org" }),
   ]),
 
   extra(

@@ -12,6 +12,13 @@ function scoresOn(page: Page): number[] {
   return page.numbers.filter((number) => Number.isInteger(number) && number >= 3 && number <= 18);
 }
 
+/** The numbers between each ability's name and the next. Empty for a layout that keeps names and scores apart. */
+function numbersByAbility({ text }: Page): number[][] {
+  const stretches = text.split(new RegExp(ABILITIES.join("|"), "i")).slice(1, -1);
+  const numbers = stretches.map((stretch) => (stretch.match(/\d+/g) ?? []).map(Number));
+  return numbers.length === 5 && numbers.every((some) => some.length > 0) ? numbers : [];
+}
+
 const names = core("It names all six abilities in full.", async (visitor) => {
   const page = await visitor.get({ method: "3d6" });
   for (const ability of ABILITIES)
@@ -24,7 +31,8 @@ const scores = core(
     for (const method of ["3d6", "4d6-drop-lowest", "3d6", "4d6-drop-lowest"]) {
       const page = await visitor.get({ method });
       page.expect(
-        scoresOn(page).length >= 6,
+        scoresOn(page).length >= 6 &&
+          numbersByAbility(page).every((some) => some.some((n) => n >= 3 && n <= 18)),
         "six scores from 3 to 18",
         "A score is the sum of three dice, each from 1 to 6.",
       );
@@ -52,12 +60,16 @@ export default [
     { needs: [scores] },
   ),
   core(
-    "With method=standard-array, by GET or POST, the scores are 15, 14, 13, 12, 10 and 8.",
+    "With method=standard-array, by GET or POST, the scores are 15, 14, 13, 12, 10 and 8, shuffled.",
     async (visitor) => {
-      for (const page of [
-        await visitor.get({ method: "standard-array" }),
-        await visitor.post({ method: "standard-array" }),
-      ]) {
+      const fields = { method: "standard-array" };
+      const pages = [
+        await visitor.get(fields),
+        await visitor.post(fields),
+        await visitor.get(fields),
+        await visitor.post(fields),
+      ];
+      for (const page of pages) {
         const hasAll = [15, 14, 13, 12, 10, 8].every((score) => page.numbers.includes(score));
         page.expect(
           hasAll,
@@ -65,6 +77,8 @@ export default [
           "Shuffle the six scores; do not roll or draw them.",
         );
       }
+      const orders = new Set(pages.map((page) => scoresOn(page).join()));
+      pages[0]?.expect(orders.size > 1, "another order, within four requests", "Shuffle the scores.");
     },
     { needs: [names] },
   ),

@@ -41,7 +41,7 @@ export default [
     "It tells each visitor their number: 1, 2, 3.",
     (visitor) =>
       expectCounting(
-        () => sign(visitor, "Ada", "Lovelace"),
+        (number) => sign(visitor, `Ad${"a".repeat(number)}`, `Lov${"e".repeat(number)}`),
         "Keep the number in a file, and add one each time.",
       ),
     { needs: [greets] },

@@ -117,6 +117,7 @@ export const MISTAKES: Record<string, Mistake[]> = {
       "param('seed') // 1",
     ]),
     mistake("misremembers the array", "standard-array", ["12, 10, 8", "12, 11, 10"]),
+    mistake("forgets to shuffle", "standard-array", ["shuffle(15,", "(15,"]),
     mistake("does not escape the name", MARKUP, ["escapeHTML($name)", "$name"]),
   ],
 

@@ -1,5 +1,6 @@
 // Preloaded into an executable. It numbers each call that changes the disk, and at step FAULT_STEP sends the process
 // FAULT_SIGNAL. A write that is killed gets half done. Each step is written to standard error.
+// eslint-disable-next-line @typescript-eslint/no-require-imports -- it must patch the module that a built executable requires
 const fs = require("node:fs");
 
 const { writeSync } = fs;

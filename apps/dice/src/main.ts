@@ -18,8 +18,8 @@ export default cgi((request, headers) => {
   const roll = formatNotation(notation);
   return page(
     { title: "Dice", css: diceCss + chartCss },
-    drawDice(dice),
     html`<p class="lead">${roll} gives a total of <strong>${total}</strong></p>`,
+    drawDice(dice),
     form(
       { attributes: { class: "bare" } },
       hiddenField("roll", { default: roll, override: true }),

@@ -13,6 +13,8 @@ export function messageList(book: RecordFile, request: CgiRequest): Html {
     html`<a href="${request.link({ page, name: request.query.get("name") })}">${text}</a>`;
   if (number > last) return html`<p>The book is not that long. Go to ${link(last, "its last page")}.</p>`;
 
+  if (last === 1) return html`${records.map(message)}`;
+
   return html`${records.map(message)}
 <p>${number > 1 && link(number - 1, "← Newer")} Page ${number} of ${last} ${number < last && link(number + 1, "Older →")}</p>`;
 }

@@ -12,7 +12,7 @@ export default cgi((request) => {
   if (!critical) return page(TITLE, surveyForm());
 
   return page(
-    TITLE,
+    { title: TITLE, css: "th { width: 40%; }" },
     html`<p class="lead typed">Thank you, ${critical.name}.</p>`,
     summary(request.fields),
     html`<p><a href="${request.scriptPath}">Fill in another</a></p>`,

@@ -1,17 +1,5 @@
-import {
-  cgi,
-  form,
-  html,
-  lineLog,
-  page,
-  problem,
-  redirect,
-  submit,
-  textField,
-  timestamp,
-  validate,
-} from "cgi-helper";
-import type { Html, Rule } from "cgi-helper";
+import { cgi, form, html, lineLog, page, problem, redirect, submit, textField } from "cgi-helper";
+import { timestamp, validate, type Html, type Rule } from "cgi-helper";
 
 const TITLE = "Visitors' book";
 const book = lineLog("visitors.dat", { counter: "visitors.num" });

@@ -48,7 +48,7 @@ ${showStack && html`<h2>Stack</h2><pre>${mapPlaces(stack)}</pre>`}`;
 function excerpt({ file, line, lines }: Place): Html {
   const first = Math.max(1, line - LINES_AROUND);
   const shown = lines.slice(first - 1, line + LINES_AROUND).map((text, index) => {
-    const numbered = `${String(first + index).padStart(3)}  ${text}\n`;
+    const numbered = `${`${String(first + index).padStart(3)}  ${text}`.trimEnd()}\n`;
     return first + index === line ? html`<mark>${numbered}</mark>` : html`<span>${numbered}</span>`;
   });
   return html`<p><code>${file}</code>, line ${line}:</p><pre class="source">${shown}</pre>`;

@@ -27,11 +27,13 @@ export function form(first: FormOptions | Html, ...content: Content[]): Html {
 }
 
 function problemList(inside: string): Html | undefined {
-  const problems = [...currentExchange().problems];
-  if (problems.length === 0) return undefined;
-  const items = problems.map(([name, message]) => {
+  const { problems, widgetLabels } = currentExchange();
+  if (problems.size === 0) return undefined;
+  const items = Array.from(problems, ([name, message]) => {
     const id = widgetId(name);
-    return html`<li>${inside.includes(` id="${id}"`) ? html`<a href="#${id}">${message}</a>` : message}</li>`;
+    const link =
+      inside.includes(` id="${id}"`) && html`<a href="#${id}">${widgetLabels.get(name)?.[0]}</a>: `;
+    return html`<li>${link}${message}</li>`;
   });
   return html`<div class="problems" role="alert"><strong>Please mend this and send the form again:</strong>
 <ul>${items}</ul></div>\n`;

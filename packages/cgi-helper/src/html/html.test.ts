@@ -146,7 +146,7 @@ test("validation sets 422 and ties each message to its field", async () => {
   const { status, body } = await callApp(app, { form: { a: " \u00a0" } });
   expect(status).toBe(422);
   expect(body).toMatch(
-    /href="#field-a">Give a\..*id="field-a-problem">Give a\..*aria-describedby="field-a-problem" aria-invalid="true"/s,
+    /href="#field-a">a<\/a>: Give a\..*id="field-a-problem">Give a\..*aria-describedby="field-a-problem" aria-invalid="true"/s,
   );
   expect(await callApp(app, { form: { a: " x\r\ny " } })).toMatchObject({ status: 200, body: "x\ny" });
 });

@@ -11,7 +11,7 @@ h2 { font-size: 1.35em; margin: 1.5em 0 .5em; }
 a { color: var(--accent); }
 nav { padding-bottom: .6em; border-bottom: 1px solid var(--line); }
 small, .soft { color: var(--soft); }
-code, pre { font: .9em ui-monospace, Menlo, Consolas, monospace; }
+code, pre { font: .9em/1.4 ui-monospace, Menlo, Consolas, monospace; }
 pre, .typed { white-space: pre-wrap; overflow-wrap: anywhere; }
 form, pre, .card, .problems { margin: 1em 0; padding: 1em; background: var(--card); border: 1px solid var(--line); border-radius: .5em; }
 .field { margin: 0 0 1em; padding: 0; border: 0; min-width: 0; }

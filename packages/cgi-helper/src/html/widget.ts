@@ -28,10 +28,11 @@ export interface Widget {
 }
 
 export function widget(name: string, { label = name, hint, override, attributes }: WidgetOptions): Widget {
-  const { problems, widgetCounts } = currentExchange();
+  const { problems, widgetLabels } = currentExchange();
   const request = formRequest();
-  const position = widgetCounts.get(name) ?? 0;
-  widgetCounts.set(name, position + 1);
+  const labels = widgetLabels.get(name) ?? [];
+  const position = labels.push(label) - 1;
+  widgetLabels.set(name, labels);
 
   const id = position === 0 ? widgetId(name) : `${widgetId(name)}-${position}`;
   const message = problems.get(name);

@@ -12,7 +12,8 @@ export class Exchange {
   readonly output: Output;
   /** The messages from `validate`, by field name. */
   readonly problems = new Map<string, string>();
-  readonly widgetCounts = new Map<string, number>();
+  /** The labels of the widgets made so far, by field name. */
+  readonly widgetLabels = new Map<string, string[]>();
   /** Unset while the program loads. */
   request: CgiRequest | undefined;
   options: AppOptions = {};

@@ -16,17 +16,28 @@ export async function expectCounting(
   visit: (number: number) => Promise<Page>,
   hint: string,
 ): Promise<(page: Page) => number | undefined> {
-  let places: number[] | undefined;
+  let places: string[] | undefined;
   for (const number of [1, 2, 3]) {
     const page = await visit(number);
-    // Counted from either end, since a list of earlier visits may grow on one side of it.
-    const { numbers } = page;
-    places ??= numbers.flatMap((_, index) => [index, index - numbers.length]);
-    places = places.filter((place) => numbers.at(place) === number);
+    const found = numbersByPlace(page);
+    places = (places ?? [...found.keys()]).filter((place) => found.get(place) === number);
     page.expect(places.length > 0, `the number ${number}, on visit ${number}`, hint);
   }
-  const place = places?.[0] ?? 0;
-  return (page) => page.numbers.at(place);
+  const place = places?.[0] ?? "";
+  return (page) => numbersByPlace(page).get(place);
+}
+
+/** A number's place is told in three ways, since a list of earlier visits may grow before it, after it, or both. */
+function numbersByPlace({ text, numbers }: Page): Map<string, number> {
+  // An odometer shows its digits apart.
+  const joined = text.replace(/(?<![\d:.])\d( \d\b){2,}/g, (digits) => digits.replaceAll(" ", ""));
+  const all = joined === text ? numbers : (joined.match(/\d+/g) ?? []).map(Number);
+  const places = new Map<string, number>();
+  all.forEach((number, index) => places.set(`${index}`, number).set(`${index - all.length}`, number));
+  for (const [, word = "", digits] of joined.matchAll(/\b([a-z]{1,30})\W{1,3}(\d+)/gi)) {
+    if (!places.has(word)) places.set(word, Number(digits));
+  }
+  return places;
 }
 
 /**
@@ -70,7 +81,7 @@ async function findPadding(
     return (
       stats.isFile() &&
       stats.size < 100 &&
-      new RegExp(`^\\s*0*${count}\\s*$`).test(readFileSync(path, "latin1"))
+      new RegExp(`^\\D*0*${count}\\D*$`).test(readFileSync(path, "latin1"))
     );
   };
   const file = listFiles(visitor.home)
@@ -79,10 +90,14 @@ async function findPadding(
   if (!file) return undefined;
 
   const original = readFileSync(file);
-  const ending = /\s*$/.exec(original.toString())?.[0] ?? "";
-  for (const filler of [" ", "0"]) {
+  const paddings = [
+    (digits: string) => digits.padStart(PADDING_BYTES, " "),
+    (digits: string) => digits.padEnd(PADDING_BYTES, " "),
+    (digits: string) => digits.padStart(PADDING_BYTES, "0"),
+  ];
+  for (const padded of paddings) {
     const pad = (number: number): void =>
-      writeFileSync(file, String(number).padStart(PADDING_BYTES, filler) + ending);
+      writeFileSync(file, original.toString().replace(/\d+/, padded(String(number))));
     pad(count);
     try {
       const counts =

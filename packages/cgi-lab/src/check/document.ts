@@ -47,6 +47,19 @@ export function parseDocument(markup: string): Document {
   return { text: text.replace(/\s+/g, " ").trim(), elements };
 }
 
+/** What a browser would send along with the typed fields: the hidden ones, and the button that is pressed. */
+export function untypedFields(elements: readonly Element[]): Record<string, string[]> {
+  const typeOf = ({ name, attributes }: Element): string =>
+    (attributes.type ?? (name === "button" ? "submit" : "")).toLowerCase();
+  const button = elements.find((element) => typeOf(element) === "submit");
+  const fields = new Map<string, string[]>();
+  for (const element of elements.filter((each) => each === button || typeOf(each) === "hidden")) {
+    const { name, value = "" } = element.attributes;
+    if (name) fields.set(name, [...(fields.get(name) ?? []), value]);
+  }
+  return Object.fromEntries(fields);
+}
+
 /** What the form would send under a name, if it were submitted as it stands. */
 export function valuesOf({ elements }: Document, field: string): string[] {
   return elements.flatMap(({ name, attributes, text, list }) => {

@@ -37,10 +37,14 @@ export class Page {
     return this.#document.elements;
   }
 
-  /** The numbers in the text, in order. */
+  /** The numbers in the text, in order, then those shown in fields. */
   get numbers(): number[] {
-    const found = this.text.replace(/[−–]/g, "-").match(/(?:(?<![\w)])-)?\d+(?:\.\d+)?/g) ?? [];
-    return found.map(Number);
+    const found = this.text.replace(/[−–]/g, "-").match(/(?:(?<![\w)-])-)?\d+(?:\.\d+)?/g) ?? [];
+    const shown = this.elements.filter(
+      ({ name, attributes }) => name === "input" && /^(text|number|)$/i.test(attributes.type ?? ""),
+    );
+    const inFields = shown.map(({ attributes }) => Number.parseFloat(attributes.value ?? ""));
+    return [...found.map(Number), ...inFields.filter(Number.isFinite)];
   }
 
   /** The body as JSON. The check fails if it is not. */
@@ -68,7 +72,11 @@ export class Page {
   }
 
   expectText(text: string, hint: string): this {
-    return this.expect(this.text.includes(text), `a page that says "${text}"`, hint);
+    return this.expect(
+      this.text.toLowerCase().includes(text.toLowerCase()),
+      `a page that says "${text}"`,
+      hint,
+    );
   }
 
   expectStatus(status: number, hint: string): this {
@@ -76,7 +84,8 @@ export class Page {
   }
 
   fail(expected: string, hint: string): never {
-    const fields = [...new Set(this.elements.flatMap(({ attributes }) => attributes.name ?? []))];
+    const names = new Set(this.elements.flatMap(({ attributes }) => attributes.name ?? []));
+    const fields = [...names].filter((name) => this.hasField(name));
     const held = fields.map((name) => `${name}=${JSON.stringify(this.values(name).join(", "))}`).join(" ");
     const lines = [
       `status ${this.status}, ${this.header("Content-Type") || "no Content-Type"}`,

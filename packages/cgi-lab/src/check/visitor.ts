@@ -5,6 +5,7 @@ import { headerOf, type Header, type ScriptRequest } from "../host/variables.ts"
 import { WorkingCopy } from "../host/working-copy.ts";
 import { bytesAsText, shorten } from "../text.ts";
 import { CheckFailed } from "./check.ts";
+import { untypedFields } from "./document.ts";
 import { Page } from "./page.ts";
 import type { Submission } from "./submission.ts";
 
@@ -24,6 +25,9 @@ export interface Sending {
 
 const MAX_REDIRECTS = 5;
 
+/** Learnt from each solution's blank form, since it may look for its own button or hidden field. */
+const formExtras = new WeakMap<Submission, Record<string, string[]>>();
+
 /** A browser and a server in one: it talks plain CGI to a fresh copy of a solution. It opens no connection. */
 export class Visitor {
   readonly #copy: WorkingCopy;
@@ -42,8 +46,11 @@ export class Visitor {
     return this.#copy.home;
   }
 
-  get(query?: Fields, more?: Sending): Promise<Page> {
-    return this.send({ query, ...more });
+  async get(query?: Fields, more?: Sending): Promise<Page> {
+    const page = await this.send({ query: query && this.#asFormSends(query), ...more });
+    if (query === undefined && !formExtras.has(this.#submission))
+      formExtras.set(this.#submission, untypedFields(page.elements));
+    return page;
   }
 
   getJson(query?: Fields): Promise<Page> {
@@ -53,7 +60,7 @@ export class Visitor {
   post(fields: Fields): Promise<Page> {
     return this.send({
       method: "POST",
-      body: encode(fields),
+      body: encode(this.#asFormSends(fields)),
       headers: { "Content-Type": "application/x-www-form-urlencoded" },
     });
   }
@@ -108,6 +115,12 @@ export class Visitor {
 
   leave(): void {
     this.#copy.remove();
+  }
+
+  #asFormSends(fields: Fields): Fields {
+    return typeof fields === "string"
+      ? fields
+      : { ...fields, ...formExtras.get(this.#submission), ...fields };
   }
 
   #requestFor({ method = "GET", query, body = "", headers }: Sending): ScriptRequest {

@@ -21,9 +21,9 @@ export function dataFindings(script: string, examined: string): Finding[] {
   const inReach = [served, dirname(script)].flatMap((parent) => DATA_NAMES.map((name) => join(parent, name)));
   // By real path, so that a folder and a link to it are one problem.
   const exposed = new Map(
-    [...inReach, ...(stores ? [folder] : [])].filter(
-      (path) => existsSync(path) && isInside(realpathSync(served), realpathSync(path)),
-    ).map((path) => [realpathSync(path), path]),
+    [...inReach, ...(stores ? [folder] : [])]
+      .filter((path) => existsSync(path) && isInside(realpathSync(served), realpathSync(path)))
+      .map((path) => [realpathSync(path), path]),
   );
   return [
     ...[...exposed.values()].map((path) => webReadable(path, safe)),

@@ -33,13 +33,13 @@ export class Inspector {
       this.#show(
         response,
         200,
-        html`<p class="lead">Choose a request to follow it from the browser to the program and back.</p>`,
+        html`<p class="card">Choose a request to follow it from the browser to the program and back.</p>`,
       );
     } else if (!trip) {
       this.#show(
         response,
         404,
-        html`<p>That request is not here. The inspector keeps the latest ${MAX_TRIPS}.</p>`,
+        html`<p class="card">That request is not here. The inspector keeps the latest ${MAX_TRIPS}.</p>`,
       );
     } else if (request.method === "POST" && isWhole(trip)) {
       await this.#resend(trip, new URLSearchParams(request.body.toString()), response);
