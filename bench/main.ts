@@ -1,0 +1,27 @@
+import { availableParallelism, cpus } from "node:os";
+import { removeScratch } from "../tests/support/programs.ts";
+import { fastCgi } from "./fastcgi.ts";
+import { grading } from "./grading.ts";
+import { formatRows, type Row } from "./report.ts";
+import { scaling } from "./scaling.ts";
+import { startUp } from "./start-up.ts";
+
+const PARTS: Record<string, () => Promise<Row[]>> = {
+  "start-up": startUp,
+  fastcgi: fastCgi,
+  grading,
+  scaling,
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(PARTS);
+const unknown = names.find((name) => !Object.hasOwn(PARTS, name));
+if (unknown !== undefined) {
+  console.error(`There is no benchmark "${unknown}". There are: ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
+}
+
+process.on("exit", removeScratch);
+console.log(`Node ${process.version} on ${availableParallelism()} × ${cpus()[0]?.model ?? "unknown"}`);
+for (const [name, measure] of Object.entries(PARTS)) {
+  if (names.includes(name)) console.log(`\n## ${name}\n\n${formatRows(await measure())}`);
+}
