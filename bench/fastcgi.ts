@@ -17,7 +17,7 @@ interface Load {
 }
 
 const ADDUP = { connections: 4, expected: "54 plus 22 is 76" };
-const COUNTER = { connections: 16, expected: "visit number (%d+)" };
+const VISIT = "visit number (%d+)";
 
 /** Requests a second under Apache, against Perl, and the memory of a process that has served for long. */
 export async function fastCgi(): Promise<Row[]> {
@@ -36,20 +36,16 @@ export async function fastCgi(): Promise<Row[]> {
 
 function addupRows(site: string): Promise<Row[]> {
   return withApache(site, "", async (server) => {
-    const scripts = ["addup.fcgi", "perl-addup.fcgi", "perl-addup.cgi", "floats.fcgi", "floats.cgi"];
-    const rate = await compare(server, scripts, ADDUP);
-    const row = (peer: string, script: string, atLeast?: number): Row => ({
+    const row = async (peer: string, script: string, atLeast?: number): Promise<Row> => ({
       measure: `addup, against ${peer}`,
-      figure: rate("addup.fcgi"),
-      against: rate(script),
-      unit: "req/s",
+      ...(await compare(server, "addup.fcgi", script, ADDUP)),
       atLeast,
     });
     return [
-      row("CGI::Fast", "perl-addup.fcgi", 1.2),
-      row("CGI::Fast with floats", "floats.fcgi"),
-      row("CGI.pm as plain CGI", "perl-addup.cgi", 80),
-      row("CGI.pm as plain CGI with floats", "floats.cgi"),
+      await row("CGI::Fast", "perl-addup.fcgi", 1.2),
+      await row("CGI::Fast with floats", "floats.fcgi"),
+      await row("CGI.pm as plain CGI", "perl-addup.cgi", 80),
+      await row("CGI.pm as plain CGI with floats", "floats.cgi"),
     ];
   });
 }
@@ -58,7 +54,14 @@ async function counterRows(site: string): Promise<Row[]> {
   const data = giveToServer(scratch());
   const settings = `SetEnv CGI_DATA_DIR ${data}\nCustomLog ${data}/requests "%U"`;
   const files = { "counter.fcgi": "access_count.dat", "perl-counter.fcgi": "perl_count.dat" };
-  const rate = await withApache(site, settings, (server) => compare(server, Object.keys(files), COUNTER));
+  const rows = await withApache(site, settings, async (server) => {
+    const row = async (connections: number, atLeast?: number): Promise<Row> => ({
+      measure: `counter, ${connections} at a time, against CGI::Fast with flock`,
+      ...(await compare(server, "counter.fcgi", "perl-counter.fcgi", { connections, expected: VISIT })),
+      atLeast,
+    });
+    return [await row(1), await row(16, 1)];
+  });
 
   // wrk does not wait for its last requests, so only the server knows how many there were.
   const requests = readFileSync(join(data, "requests"), "utf8").split("\n");
@@ -70,8 +73,7 @@ async function counterRows(site: string): Promise<Row[]> {
       `The count of ${script} is not exact`,
     );
   }
-  const [figure, against] = [rate("counter.fcgi"), rate("perl-counter.fcgi")];
-  return [{ measure: "counter, against CGI::Fast with flock", figure, against, unit: "req/s", atLeast: 1 }];
+  return rows;
 }
 
 function memoryRow(site: string): Promise<Row> {
@@ -113,17 +115,21 @@ async function withApache<Result>(
 
 async function compare(
   server: Server,
-  scripts: string[],
+  ours: string,
+  peer: string,
   load: Omit<Load, "script">,
-): Promise<(script: string) => number> {
-  const sizes: number[] = [];
-  for (const script of scripts) {
-    sizes.push((await http(server.url, `cgi-bin/${script}?${SUM}`)).body.length);
-    // mod_fcgid starts its processes slowly, and Node compiles what it runs often.
-    await wrk(server, { ...load, script }, script.endsWith(".fcgi") ? 20 : 1);
-  }
-  assert(Math.max(...sizes) < Math.min(...sizes) * 1.01, `The pages differ in size: ${sizes.join(", ")}`);
-  return interleaved(scripts, 7, async (script) => (await wrk(server, { ...load, script }, 3)).rate);
+): Promise<Pick<Row, "figure" | "against" | "unit">> {
+  const sizeOf = async (script: string): Promise<number> =>
+    (await http(server.url, `cgi-bin/${script}?${SUM}`)).body.length;
+  const excess = (await sizeOf(ours)) / (await sizeOf(peer)) - 1;
+  assert(Math.abs(excess) < 0.01, `The pages of ${ours} and ${peer} differ in size`);
+
+  const rateOf = async (script: string, seconds: number): Promise<number> =>
+    (await wrk(server, { ...load, script }, seconds)).rate;
+  // A warm-up: mod_fcgid adds processes slowly, and Node compiles only what it has run often.
+  for (const script of [peer, ours]) await rateOf(script, script.endsWith(".fcgi") ? 20 : 1);
+  const rate = await interleaved([ours, peer], 9, (script) => rateOf(script, 2));
+  return { figure: rate(ours), against: rate(peer), unit: "req/s" };
 }
 
 async function wrk(
@@ -140,6 +146,6 @@ async function wrk(
   const [, answered, wrong, microseconds] = /(\d+) answered, (\d+) wrong, (\d+) micro/.exec(stdout) ?? [];
   assert.equal(wrong, "0", `${script} gave wrong answers:\n${stdout}\n${server.log().slice(-2000)}`);
   // The requests that wrk left behind must not fall into the next measurement.
-  await sleep(1200);
+  await sleep(500);
   return { answered: Number(answered), rate: (Number(answered) * 1e6) / Number(microseconds) };
 }

@@ -7,7 +7,7 @@ const TOO_LONG = "That number is too long: it may have 1,000 digits at most.";
 /** Reads a number as people type it, exactly: a JavaScript number would make 0.1 + 0.2 come out wrong. */
 export function readNumber(text: string): Big | Problem {
   if (text === "") return problem("Please type a number.");
-  if (text.replace(/[^\d０-９]/g, "").length > MAX_DIGITS) return problem(TOO_LONG);
+  if (text.replace(/[^\d\uff10-\uff19]/g, "").length > MAX_DIGITS) return problem(TOO_LONG);
 
   const [, sign, digits = "", exponent = ""] =
     /^([+-]?) ?([\d., ']+)(e[+-]?\d+)?$/i.exec(toAscii(text)) ?? [];
@@ -29,9 +29,9 @@ export function readNumber(text: string): Big | Problem {
 /** Full-width characters, typographic minus signs and apostrophes, and every kind of space. */
 function toAscii(text: string): string {
   return text
-    .replace(/[！-～]/g, (character) => String.fromCharCode(character.charCodeAt(0) - 0xfee0))
-    .replace(/[−–‒‐‑]/g, "-")
-    .replace(/’/g, "'")
+    .replace(/[\uff01-\uff5e]/g, (character) => String.fromCharCode(character.charCodeAt(0) - 0xfee0))
+    .replace(/[\u2212\u2010-\u2013]/g, "-")
+    .replace(/\u2019/g, "'")
     .replace(/\s/g, " ");
 }
 

@@ -23,7 +23,10 @@ export class NotationError extends Error {}
 /** Reads notation such as `d20`, `2d8 + 1d4 - 1`, `d%` or `4d6kh3`. */
 export function parseNotation(text: string): Notation {
   if (text.length > 1000) throw new NotationError("That roll is too long to read.");
-  const plain = text.normalize("NFKC").toLowerCase().replace(/[−–]/g, "-");
+  const plain = text
+    .normalize("NFKC")
+    .toLowerCase()
+    .replace(/[\u2212\u2013]/g, "-");
   // Without this, the 3d6+2 of a typed URL, whose + means a space, would roll 3d62.
   if (/\d\s+\d/.test(plain))
     throw new NotationError("Put + or - between the numbers. In a URL, write + as %2B.");

@@ -44,6 +44,8 @@ export function cgiHost(program: Program, variables: Variables): Host {
       if (readIsPending) process.kill(process.pid, "SIGKILL");
       if (stream) process.stdin.destroy();
       if (unread > 0) discardInput();
+      // Left to itself, Node takes two milliseconds more to tidy up a heap that is about to vanish.
+      process.once("beforeExit", () => process.exit());
       setTimeout(() => process.exit(), exitCode === 0 || unread > 0 ? AFTERMATH_MS : 0).unref();
     },
   };

@@ -24,6 +24,8 @@ export interface Host {
   read(): Promise<Buffer | undefined>;
   /** `head` is empty on every call but the first. */
   write(head: string, body: Buffer): void;
+  /** For a host that holds writes back until the end. */
+  flush?(): void;
   log(text: string): void;
   end(exitCode: number): void;
 }

@@ -10,8 +10,9 @@ const UNANNOUNCED_BODY_MS = 300;
 export async function readBody(host: Host, limits: Limits): Promise<Buffer> {
   const { variables } = host;
   const length = declaredLength(variables);
-  const chunked = /chunked/i.test(variables.HTTP_TRANSFER_ENCODING ?? "");
-  if (length === undefined && !chunked && /^(GET|HEAD)$/.test(methodOf(variables))) return Buffer.alloc(0);
+  const chunked = variables.HTTP_TRANSFER_ENCODING?.toLowerCase().includes("chunked") ?? false;
+  if (length === undefined && !chunked && ["GET", "HEAD"].includes(methodOf(variables)))
+    return Buffer.alloc(0);
   if (chunked && !length && variables.SERVER_SOFTWARE?.startsWith("busybox")) {
     throw new ErrorStop(411, "This server cannot pass on a chunked body. Send it with a Content-Length.");
   }

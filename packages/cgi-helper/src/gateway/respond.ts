@@ -42,6 +42,7 @@ export function endByExit(exchange: Exchange, code: number): void {
 }
 
 function refuseOtherMethods(method: string, methods: readonly string[] = ["GET", "POST"]): void {
+  if (methods.includes(method)) return;
   const allowed = methods.flatMap((name) =>
     name.toUpperCase() === "GET" ? ["GET", "HEAD"] : name.toUpperCase(),
   );

@@ -24,11 +24,13 @@ const ENTITIES: Record<string, string> = {
 };
 
 export function escapeHtml(text: string): string {
+  if (!/[&<>"'\0]/.test(text)) return text;
   return text.replace(/[&<>"'\0]/g, (character) => ENTITIES[character] ?? character);
 }
 
 export function render(content: Content): string {
   if (content instanceof Html) return content.toString();
+  if (typeof content === "number") return String(content);
   if (content === false || content === null || content === undefined) return "";
   if (Array.isArray(content)) return content.map(render).join("");
   return escapeHtml(String(content));

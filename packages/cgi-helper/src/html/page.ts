@@ -38,7 +38,7 @@ export function startPage(titleOrOptions: string | PageOptions = {}): Html {
 <style>${unsafeHtml(stylesheet + css.replaceAll("</", "<\\/"))}</style>${head}
 </head>
 <body>
-<nav aria-label="Site"><a href="${indexPath()}">← Index</a></nav>
+<nav aria-label="Site"><a href="${indexPath()}">&larr; Index</a></nav>
 <main>
 <h1>${title}</h1>
 `;

@@ -9,7 +9,8 @@ export type Decode = (bytes: string) => string;
  * else windows-1252, which is what a page without `<meta charset>` sends.
  */
 export function formDecoder(pairs: readonly Pair[], declared: string | undefined, utf8Only = false): Decode {
-  const everything = pairs.join();
+  let everything = "";
+  for (const [name, value] of pairs) everything += `${name} ${value} `;
   if (isAscii(everything)) return (bytes) => bytes;
   const isUtf8 = utf8Only || decodeStrictUtf8(Buffer.from(everything, "latin1")) !== undefined;
   const label = isUtf8 ? "utf-8" : (declared ?? pairs.find(([name]) => name === "_charset_")?.[1]);

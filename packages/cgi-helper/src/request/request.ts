@@ -42,7 +42,10 @@ export class CgiRequest {
     this.query = new Fields(query);
     this.uploads = uploads;
     this.body = body;
-    this.#form = form && { alone: new Fields(form), withQuery: new Fields([...query, ...form]) };
+    this.#form = form && {
+      alone: new Fields(form),
+      withQuery: form.length === 0 ? this.query : new Fields([...query, ...form]),
+    };
   }
 
   /** The fields of the URL, then those of the body. A body that is not a form gets 415. */

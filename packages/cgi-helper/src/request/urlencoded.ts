@@ -6,7 +6,9 @@ import { enforceLimit, type Limits } from "./limits.ts";
 export function splitUrlencoded(bytes: Buffer, limits: Limits, semicolons = false): Pair[] {
   enforceLimit(limits, "textBytes", bytes.length);
   const pairs: Pair[] = [];
-  for (const [part] of bytes.toString("latin1").matchAll(semicolons ? /[^&;]+/g : /[^&]+/g)) {
+  const text = bytes.toString("latin1");
+  const field = semicolons ? /[^&;]+/g : /[^&]+/g;
+  for (let part; (part = field.exec(text)?.[0]);) {
     const equals = part.includes("=") ? part.indexOf("=") : part.length;
     pairs.push([unescapeBytes(part.slice(0, equals)), unescapeBytes(part.slice(equals + 1))]);
     enforceLimit(limits, "fields", pairs.length);

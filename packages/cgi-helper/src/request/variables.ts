@@ -15,8 +15,9 @@ export function methodOf(variables: Variables): string {
 
 /** SCRIPT_NAME arrives decoded. Two slashes at its start would make a link to another host. */
 export function scriptPathOf(variables: Variables): string {
-  const path = (variables.SCRIPT_NAME ?? "").replace(/^\/+/, "/");
-  return encodeUrl(path.replace(/[%?#]/g, encodeURIComponent));
+  const path = variables.SCRIPT_NAME ?? "";
+  if (!/^\/\/|[^\w/.~-]/.test(path)) return path;
+  return encodeUrl(path.replace(/^\/+/, "/").replace(/[%?#]/g, encodeURIComponent));
 }
 
 export function originOf(variables: Variables): string {

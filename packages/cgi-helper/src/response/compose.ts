@@ -36,6 +36,8 @@ export function composePage(
       {},
       strayMarkup ? unsafeHtml(strayMarkup) : html`<p>The program printed nothing.</p>`,
     ).toString();
+  } else if (printed.length === 0) {
+    markup = returnedMarkup;
   } else if (isDocument(returnedMarkup)) {
     markup = insertAtTop(returnedMarkup, strayMarkup + printedMarkup);
   } else {

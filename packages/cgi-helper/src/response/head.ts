@@ -3,7 +3,8 @@ import type { ResponseHeaders } from "./headers.ts";
 
 /** Completes the headers and writes them as RFC 3875, section 6, asks, with the blank line after them. */
 export function formatHead(headers: ResponseHeaders, variables: Variables): string {
-  const nph = headers.nph || /(^|\/)nph-[^/]*$/.test(variables.SCRIPT_NAME ?? "");
+  const script = variables.SCRIPT_NAME ?? "";
+  const nph = headers.nph || script.startsWith("nph-", script.lastIndexOf("/") + 1);
   if (nph || headers.has("Expires") || headers.has("Set-Cookie")) headers.setIfAbsent("Date", new Date());
 
   // A Location without a Status leaves the choice to the server: a path is served in place, a URL gets 302.

@@ -1,16 +1,12 @@
-import { parseHttpDate } from "../text/dates.ts";
+import { httpDate, parseHttpDate } from "../text/dates.ts";
 import { parseHeaderValue } from "../text/header-value.ts";
 import { headerKey, inCustomaryOrder, isContentHeader, usualSpelling } from "./header-names.ts";
 import { statusLine } from "./status.ts";
 
 export type HeaderInput = string | number | Date;
 
-const sentHeaders = new WeakSet<ResponseHeaders>();
-
-/** From now on a change could have no effect, so it is an error. */
-export function markSent(headers: ResponseHeaders): void {
-  sentHeaders.add(headers);
-}
+/** Set once the headers are out. From then on a change could have no effect, so it is an error. */
+export const SENT = Symbol("sent");
 
 /**
  * The headers of a response. Names ignore case and take `_` for `-`.
@@ -21,6 +17,7 @@ export function markSent(headers: ResponseHeaders): void {
 export class ResponseHeaders implements Iterable<[name: string, value: string]> {
   readonly #values = new Map<string, string[]>();
   #nph = false;
+  [SENT] = false;
 
   /** All values of the header, joined by commas. */
   get(name: string): string | undefined {
@@ -42,7 +39,7 @@ export class ResponseHeaders implements Iterable<[name: string, value: string]> 
   set(name: string, value: HeaderInput | readonly HeaderInput[]): this {
     const key = headerKey(name);
     this.#refuseIfSent(name);
-    const values = [value].flat().map(oneLine);
+    const values = isList(value) ? value.map(oneLine) : [oneLine(value)];
     if (values.length === 0) this.#values.delete(key);
     else this.#values.set(key, key === "status" ? values.slice(-1).map(statusLine) : values);
     return this;
@@ -124,10 +121,10 @@ export class ResponseHeaders implements Iterable<[name: string, value: string]> 
   /** One pair for each value. */
   [Symbol.iterator](): Iterator<[name: string, value: string]> {
     const pairs: [string, string][] = [];
-    for (const name of this.names()) {
-      for (const value of this.#values.get(name.toLowerCase()) ?? []) {
+    for (const key of [...this.#values.keys()].sort(inCustomaryOrder)) {
+      for (const value of this.#values.get(key) ?? []) {
         // An empty type is the way to say that none is wanted.
-        if (value !== "" || name !== "Content-Type") pairs.push([name, value]);
+        if (value !== "" || key !== "content-type") pairs.push([usualSpelling(key), value]);
       }
     }
     return pairs[Symbol.iterator]();
@@ -135,18 +132,24 @@ export class ResponseHeaders implements Iterable<[name: string, value: string]> 
 
   /** The header lines, without the blank line that ends them. */
   toString(lineEnd = "\r\n"): string {
-    return Array.from(this, ([name, value]) => `${name}: ${value}${lineEnd}`).join("");
+    let lines = "";
+    for (const [name, value] of this) lines += `${name}: ${value}${lineEnd}`;
+    return lines;
   }
 
   #refuseIfSent(name: string): void {
-    if (!sentHeaders.has(this)) return;
+    if (!this[SENT]) return;
     throw new Error(`Cannot set ${name}: the headers have been sent. Set it before the first flush().`);
   }
 }
 
+function isList(value: HeaderInput | readonly HeaderInput[]): value is readonly HeaderInput[] {
+  return Array.isArray(value);
+}
+
 /** A line break in a value would start another header, so control characters become a space. */
 function oneLine(value: HeaderInput): string {
-  if (value instanceof Date) return value.toUTCString();
+  if (value instanceof Date) return httpDate(value);
   return String(value)
     .replace(/[^ -~\x80-\uffff]+/g, " ")
     .trim();

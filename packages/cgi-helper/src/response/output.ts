@@ -1,9 +1,10 @@
 import type { Host } from "../gateway/host.ts";
 import { Html } from "../html/html.ts";
 import { methodOf } from "../request/variables.ts";
+import { parseHeaderValue } from "../text/header-value.ts";
 import { asMarkup, asText, composePage, defaultType, encodeText, insertAtFoot } from "./compose.ts";
 import { formatHead } from "./head.ts";
-import { markSent, type ResponseHeaders } from "./headers.ts";
+import { SENT, type ResponseHeaders } from "./headers.ts";
 import { Reply, type Body } from "./reply.ts";
 
 const BODILESS = [204, 205, 304];
@@ -37,6 +38,7 @@ export class Output {
     if (this.state === "ended") return;
     if (this.state === "buffering") this.#headers.setIfAbsent("Content-Type", defaultType(undefined));
     this.#send(this.#encode(this.#printed.splice(0)));
+    this.#host.flush?.();
     this.onFlush?.();
   }
 
@@ -105,13 +107,14 @@ export class Output {
       return;
     }
     headers.setIfAbsent("Content-Type", defaultType(returned));
+    const type = parseHeaderValue(headers.get("Content-Type") ?? "");
     let body: Buffer;
     if (returned instanceof Uint8Array) {
       this.logPrinted();
       body = Buffer.from(returned.buffer, returned.byteOffset, returned.length);
-    } else if (this.#isPage) {
+    } else if (type.value === "text/html") {
       const foot = this.notes.map((note) => note.markup);
-      body = encodeText(composePage(this.#printed, returned, foot), headers.charset, true);
+      body = encodeText(composePage(this.#printed, returned, foot), type.parameters.get("charset"), true);
     } else {
       // A stray console.log must not damage JSON, an image or a download.
       if (returned !== undefined && (!this.#isPlainText || headers.has("Content-Disposition")))
@@ -156,7 +159,7 @@ export class Output {
     let head = "";
     if (this.state === "buffering") {
       head = formatHead(this.#headers, variables);
-      markSent(this.#headers);
+      this.#headers[SENT] = true;
       this.state = "streaming";
     }
     const wanted = methodOf(variables) !== "HEAD" && !BODILESS.includes(this.#headers.status);

@@ -9,26 +9,37 @@ const STUCK_MS = 5000;
 /** How long to wait in all, behind others who are getting their turns. */
 const QUEUE_MS = 25_000;
 
+type Release = () => Promise<void>;
+
 /** Takes `path.lock`, and returns the function that releases it. */
-export async function acquireLock(path: string): Promise<() => Promise<void>> {
+export async function acquireLock(path: string): Promise<Release> {
   const start = Date.now();
   let lastChange = { time: start, mtime: 0 };
   for (;;) {
-    try {
-      // A lost lock needs no handling here: the holder finds out when it tries to commit.
-      const options = { stale: STALE_MS, realpath: false, fs: immediateFs, onCompromised: () => undefined };
-      const release = await lock(path, options);
-      return () => release().catch(() => undefined);
-    } catch (error) {
-      // Besides a held lock: one that a rival has just removed, or one that is no empty folder.
-      if (!["ELOCKED", "ENOENT", "ENOTEMPTY", "ENOTDIR"].includes(errorCode(error) ?? "")) throw error;
-    }
+    const release = await tryLock(path);
+    if (release) return release;
     const now = Date.now();
     const mtime = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
     if (mtime !== lastChange.mtime) lastChange = { time: now, mtime };
     if (now - lastChange.time > STUCK_MS || now - start > QUEUE_MS) throw new LockedOut(path);
     const pause = Math.min(50, 4 + (now - start) / 2) * (0.5 + Math.random());
     await new Promise((resolve) => setTimeout(resolve, pause));
+  }
+}
+
+async function tryLock(path: string): Promise<Release | undefined> {
+  // A look costs far less than a failed attempt, and waiters would take the processor from the holder.
+  const held = statSync(`${path}.lock`, { throwIfNoEntry: false });
+  if (held && Date.now() - held.mtimeMs < STALE_MS) return undefined;
+  try {
+    // A lost lock needs no handling here: the holder finds out when it tries to commit.
+    const options = { stale: STALE_MS, realpath: false, fs: immediateFs, onCompromised: () => undefined };
+    const release = await lock(path, options);
+    return () => release().catch(() => undefined);
+  } catch (error) {
+    // Besides a held lock: one that a rival has just removed, or one that is no empty folder.
+    if (["ELOCKED", "ENOENT", "ENOTEMPTY", "ENOTDIR"].includes(errorCode(error) ?? "")) return undefined;
+    throw error;
   }
 }
 

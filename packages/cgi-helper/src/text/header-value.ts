@@ -6,11 +6,12 @@ export interface HeaderValue {
 
 /** Splits a header such as `multipart/form-data; boundary="a;b"` (RFC 9110, section 5.6.6). */
 export function parseHeaderValue(header: string): HeaderValue {
-  const [value = ""] = header.split(";", 1);
+  const value = header.includes(";") ? header.slice(0, header.indexOf(";")) : header;
   const parameters = new Map<string, string>();
   // Browsers do not escape a backslash, so `\"` at the very end of a value closes it.
   const parameter = /;[ \t]*([^=; \t]+)[ \t]*=[ \t]*(?:"((?:\\"(?!;|$)|[^"])*)"|([^;]*))/g;
-  for (const [, name = "", quoted, bare = ""] of header.matchAll(parameter)) {
+  for (let match; (match = parameter.exec(header));) {
+    const [, name = "", quoted, bare = ""] = match;
     parameters.set(name.toLowerCase(), quoted?.replaceAll('\\"', '"') ?? bare.trim());
   }
   return { value: value.trim().toLowerCase(), parameters };

@@ -59,18 +59,21 @@ export class Connection implements Link {
     else setTimeout(closeIfIdle, LINGER_MS).unref();
   }
 
-  /** What is sent in one turn goes out in one write. */
   send(pieces: Buffer[]): void {
-    if (this.#outgoing.length === 0) process.nextTick(() => this.#flush());
     for (const piece of pieces) this.#outgoing.push(piece);
+  }
+
+  flush(): void {
+    const pieces = this.#outgoing.splice(0);
+    if (pieces.length > 0 && this.#socket.writable) this.#socket.write(Buffer.concat(pieces));
   }
 
   finish(request: FastCgiRequest): void {
     this.#requests.delete(request.id);
     this.#closing ||= !request.keepConnection;
+    this.flush();
     if (!this.#closing || this.#requests.size > 0) return;
     const socket = this.#socket;
-    this.#flush();
     if (request.inputEnded && socket.writableLength === 0) {
       socket.destroy();
     } else {
@@ -79,14 +82,10 @@ export class Connection implements Link {
     }
   }
 
-  #flush(): void {
-    const pieces = this.#outgoing.splice(0);
-    if (pieces.length > 0 && this.#socket.writable) this.#socket.write(Buffer.concat(pieces));
-  }
-
   #receive(piece: Buffer): void {
     try {
       for (const record of this.#reader.read(piece)) this.#dispatch(record);
+      this.flush();
     } catch (error) {
       if (!(error instanceof MalformedRecord)) throw error;
       this.log(`Closed a FastCGI connection: ${error.message}\n`);

@@ -51,7 +51,7 @@ export class RecordReader {
 export function encodeRecords(type: number, id: number, content: Buffer): Buffer[] {
   const pieces: Buffer[] = [];
   for (let start = 0; start === 0 || start < content.length; start += MAX_CONTENT) {
-    const part = content.subarray(start, start + MAX_CONTENT);
+    const part = content.length > MAX_CONTENT ? content.subarray(start, start + MAX_CONTENT) : content;
     pieces.push(
       Buffer.from([VERSION, type, id >> 8, id & 255, part.length >> 8, part.length & 255, 0, 0]),
       part,
@@ -63,9 +63,14 @@ export function encodeRecords(type: number, id: number, content: Buffer): Buffer
 export function decodePairs(bytes: Buffer): Pair[] {
   // Nearly always this is ASCII, and then one conversion serves all pairs.
   const whole = bytes.toString("latin1");
+  const highByte = /[\x80-\xff]/g;
+  let nextHigh = -1;
   const text = (start: number, end: number): string => {
-    const slice = whole.slice(start, end);
-    return /[\x80-\xff]/.test(slice) ? bytes.toString("utf8", start, end) : slice;
+    if (nextHigh < start) {
+      highByte.lastIndex = start;
+      nextHigh = highByte.exec(whole)?.index ?? Infinity;
+    }
+    return nextHigh < end ? bytes.toString("utf8", start, end) : whole.slice(start, end);
   };
   let at = 0;
   const skip = (count: number): number => {

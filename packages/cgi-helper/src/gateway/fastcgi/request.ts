@@ -7,8 +7,9 @@ const MAX_PARAMS_BYTES = 1_048_576;
 const EMPTY = Buffer.alloc(0);
 
 export interface Link {
-  /** Queues bytes for the server. */
+  /** Queues bytes for the server, so that a whole response can go out in one write. */
   send(pieces: Buffer[]): void;
+  flush(): void;
   finish(request: FastCgiRequest): void;
   /** For what is logged once the request is over. */
   log(text: string): void;
@@ -47,7 +48,9 @@ export class FastCgiRequest implements Host {
       throw new MalformedRecord("too many variables");
     this.#params.push(content);
     if (content.length > 0) return;
-    this.variables = Object.fromEntries(decodePairs(Buffer.concat(this.#params)));
+    const variables: Record<string, string> = {};
+    for (const [name, value] of decodePairs(Buffer.concat(this.#params))) variables[name] = value;
+    this.variables = variables;
     this.started = true;
   }
 
@@ -71,13 +74,19 @@ export class FastCgiRequest implements Host {
   }
 
   write(head: string, body: Buffer): void {
-    const bytes = Buffer.concat([Buffer.from(head), body]);
-    if (bytes.length > 0 && !this.#over) this.#link.send(encodeRecords(STDOUT, this.id, bytes));
+    for (const bytes of [Buffer.from(head), body]) {
+      if (bytes.length > 0 && !this.#over) this.#link.send(encodeRecords(STDOUT, this.id, bytes));
+    }
+  }
+
+  flush(): void {
+    this.#link.flush();
   }
 
   log(text: string): void {
     if (this.#over) this.#link.log(text);
     else this.#link.send(encodeRecords(STDERR, this.id, Buffer.from(text)));
+    this.flush();
     this.#logged = true;
   }
 
