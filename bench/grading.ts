@@ -22,7 +22,7 @@ export async function grading(): Promise<Row[]> {
 
   const grade = async (): Promise<void> => {
     await tool("node", [commandIn(), "grade", "addup", submissions, "--format", "csv"], { cwd: work });
-    const rows = readFileSync(join(work, "addup-grades.csv"), "utf8").trim().split("\n").slice(1);
+    const rows = readFileSync(join(work, "addup-grades.csv"), "utf8").trim().split("\r\n").slice(1);
     const marks = new Set(rows.map((row) => row.replace(/^[^,]*/, "")));
     assert(rows.length === STUDENTS && marks.size === 1, "The same solution got different marks");
   };
