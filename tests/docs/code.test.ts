@@ -1,0 +1,65 @@
+import { join } from "node:path";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import { expect, test } from "vitest";
+import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
+import { loadAssignment, mark, scoreOf } from "../../packages/cgi-lab/src/check/assignment.ts";
+import { appAt, findApp, labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { NODE_PATH, run, runCgi, scratch, writeScript } from "../support/programs.ts";
+import { blocksOf, PAGES, sourcesOf } from "./manual.ts";
+
+// The pages' code, saved as a reader would save it: a folder for each page.
+const root = scratch();
+const folderOf = (page) => join(root, "apps", page.replace(/\W/g, "-").toLowerCase());
+const pages = PAGES.filter((page) => sourcesOf(page).length > 0);
+for (const page of pages) {
+  for (const { file, source } of sourcesOf(page)) writeScript(join(folderOf(page), file), source, 0o644);
+}
+writeFileSync(join(root, "package.json"), '{ "type": "module" }');
+mkdirSync(join(root, "node_modules/@cgi-lab"), { recursive: true });
+for (const [name, target] of Object.entries({
+  "cgi-helper": "packages/cgi-helper",
+  "@cgi-lab/cli": "packages/cgi-lab",
+  "@types": "node_modules/@types",
+  vitest: "node_modules/vitest",
+})) {
+  symlinkSync(join(labRoot, target), join(root, "node_modules", name));
+}
+
+const tool = (name, ...args) =>
+  run(join(labRoot, "node_modules/.bin", name), args, { cwd: root, env: { PATH: NODE_PATH, NO_COLOR: "1" } });
+
+test("all code compiles under the project's strict settings", async () => {
+  const settings = { extends: join(labRoot, "tsconfig.base.json"), include: ["apps"] };
+  writeFileSync(join(root, "tsconfig.json"), JSON.stringify(settings));
+  expect(await tool("tsc", "--noEmit")).toMatchObject({ stdout: "", code: 0 });
+});
+
+test.each(pages.filter((page) => page !== "docs/grading.md"))(
+  "the programs of %s answer, and print what the page shows",
+  async (page) => {
+    const cgiBin = scratch();
+    for (const { file } of sourcesOf(page).filter(({ file }) => !file.endsWith(".test.ts"))) {
+      const code = await bundle(join(folderOf(page), file));
+      const script = writeScript(join(cgiBin, file.replace(/ts$/, "cgi")), code);
+      const { status, stderr } = await runCgi(script, { variables: { CGI_DATA_DIR: scratch() } });
+      expect(status, `${file}: ${stderr}`).toBeLessThan(500);
+    }
+
+    const env = { PATH: NODE_PATH, CGI_DATA_DIR: scratch() };
+    for (const step of blocksOf(page, "console").join("").split(/^\$ /m).slice(1)) {
+      const [command, ...shown] = step.trim().split("\n");
+      const { stdout } = await run("sh", ["-c", command], { cwd: cgiBin, env });
+      for (const line of shown) expect(stdout, command).toContain(line);
+    }
+  },
+);
+
+test("the guide's test passes", async () => {
+  expect((await tool("vitest", "run")).stdout).toMatch(/Tests +1 passed \(1\)/);
+});
+
+test("the checks of the grading page run, with their weights", async () => {
+  const assignment = await loadAssignment(appAt(folderOf("docs/grading.md")));
+  const { results } = await mark(assignment, findApp("addup").main, 30);
+  expect(scoreOf(results)).toEqual({ score: 3.5, maxScore: 3.5 });
+});

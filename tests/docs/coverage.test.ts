@@ -1,0 +1,58 @@
+import { existsSync, readdirSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { expect, test } from "vitest";
+import { loadAssignment } from "../../packages/cgi-lab/src/check/assignment.ts";
+import { findApp, labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { APPS } from "../support/programs.ts";
+import { PAGES, read, sourcesOf } from "./manual.ts";
+
+test.each([
+  ["docs/api.md", "packages/cgi-helper/src/index.ts"],
+  ["docs/grading.md", "packages/cgi-lab/src/check/index.ts"],
+])("%s names every export of %s", (page, index) => {
+  const names = [...read(index).matchAll(/\{(.*?)\}/gs)].flatMap(([, list]) =>
+    list.match(/(?!type\b)\b\w+/g),
+  );
+  expect(names.length).toBeGreaterThan(10);
+  expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(read(page)))).toEqual([]);
+});
+
+test("the examples page shows every example as it is", () => {
+  const folder = "packages/cgi-helper/examples";
+  const files = readdirSync(join(labRoot, folder)).map((file) => ({
+    file,
+    source: read(`${folder}/${file}`),
+  }));
+  expect(new Set(sourcesOf("docs/examples.md"))).toEqual(new Set(files));
+});
+
+test.each(APPS)("the lesson of %s lists exactly what is checked", async (name) => {
+  const { checks } = await loadAssignment(findApp(name));
+  const listed = read(`apps/${name}/README.md`)
+    .split("**Core**")[1]
+    .split("\n## ")[0]
+    .match(/(?<=^- ).*/gm);
+  expect(listed.map((line) => line.replaceAll("\\", ""))).toEqual(checks.map(({ sentence }) => sentence));
+});
+
+test.each(PAGES)("the links of %s lead somewhere", (page) => {
+  const links = [...read(page).matchAll(/\]\(([^)#:]*)(?:#([^)]*))?\)/g)];
+  const broken = links.filter(([, file, anchor]) => {
+    const target = file ? join(dirname(page), file) : page;
+    if (!existsSync(join(labRoot, target))) return true;
+    return anchor && !new RegExp(`^#+ ${anchor.replaceAll("-", "[ -]")}$`, "im").test(read(target));
+  });
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
+test("the root package repeats the libraries of all the others", () => {
+  const folders = ["apps", "packages"].flatMap((parent) =>
+    readdirSync(join(labRoot, parent))
+      .map((name) => `${parent}/${name}/package.json`)
+      .filter((path) => existsSync(join(labRoot, path))),
+  );
+  const libraries = folders
+    .flatMap((path) => Object.entries(JSON.parse(read(path)).dependencies ?? {}))
+    .filter(([name, version]) => !version.startsWith("workspace:") && !name.startsWith("@types/"));
+  expect(JSON.parse(read("package.json")).dependencies).toEqual(Object.fromEntries(libraries));
+});
