@@ -5,8 +5,9 @@ import {
   expectNoLostUpdate,
   extra,
   hasPlainPage,
+  refusesOtherMethods,
+  validHeader,
 } from "@cgi-lab/cli/checks";
-import { refusesOtherMethods, validHeader } from "@cgi-lab/cli/checks";
 
 const FILE = "access_count.dat";
 

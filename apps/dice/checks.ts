@@ -6,8 +6,10 @@ import {
   hasPlainPage,
   MARKUP,
   offersForm,
+  refusesOtherMethods,
+  validHeader,
+  type Page,
 } from "@cgi-lab/cli/checks";
-import { refusesOtherMethods, validHeader, type Page } from "@cgi-lab/cli/checks";
 
 interface Roll {
   dice: { sides: number; value: number; kept: boolean }[];

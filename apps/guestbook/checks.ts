@@ -6,8 +6,11 @@ import {
   hasPlainPage,
   MARKUP,
   offersForm,
+  refusesOtherMethods,
+  validHeader,
+  type Page,
+  type Visitor,
 } from "@cgi-lab/cli/checks";
-import { refusesOtherMethods, validHeader, type Page, type Visitor } from "@cgi-lab/cli/checks";
 
 /** The book as the next person to come by sees it. */
 function readBook(visitor: Visitor): Promise<Page> {

@@ -6,8 +6,11 @@ import {
   hasPlainPage,
   MARKUP,
   offersForm,
+  refusesOtherMethods,
+  validHeader,
+  type Page,
+  type Visitor,
 } from "@cgi-lab/cli/checks";
-import { refusesOtherMethods, validHeader, type Page, type Visitor } from "@cgi-lab/cli/checks";
 
 const COMPUTERS = ["Macintosh", "UNIX system"];
 const ANSWERS = {

@@ -6,8 +6,12 @@ import {
   extra,
   hasPlainPage,
   MARKUP,
+  offersForm,
+  refusesOtherMethods,
+  validHeader,
+  type Page,
+  type Visitor,
 } from "@cgi-lab/cli/checks";
-import { offersForm, refusesOtherMethods, validHeader, type Page, type Visitor } from "@cgi-lab/cli/checks";
 
 function sign(visitor: Visitor, PersName: string, FamName: string): Promise<Page> {
   visitor.forgetCookies();

@@ -23,6 +23,8 @@ test.each(APPS)("%s carries only the features that it uses, and needs only Node"
     all.filter((feature) => FEATURES[feature].includes(name)),
   );
   expect(code).not.toMatch(/require\("(?!node:|path")|sourceMappingURL=data:application/);
+  // One other character makes V8 hold the whole file at two bytes a character, which costs a millisecond.
+  expect(code.match(/.*[^\n -~\t].*/g)).toBeNull();
 });
 
 test("a program that uses the other features carries them", async () => {

@@ -1,3 +1,5 @@
+import { once } from "node:events";
+import { connect } from "node:net";
 import { beforeAll, expect, test } from "vitest";
 import { ask, converse, record, requestRecords, startFastCgi } from "../support/fastcgi.ts";
 import { buildProgram, inParallel, sleep, until } from "../support/programs.ts";
@@ -140,3 +142,16 @@ test.each(Object.keys(STORES))(
     store.expectExactly(writes);
   },
 );
+
+test("what is flushed reaches the server while the program is still at work", async () => {
+  const server = await startFastCgi(
+    await buildProgram(
+      'export default h.cgi(() => { h.print("early"); h.flush(); return new Promise(() => {}); });',
+    ),
+  );
+  const socket = connect(server.path);
+  socket.write(requestRecords());
+  const [first] = await once(socket, "data");
+  socket.destroy();
+  expect(String(first)).toMatch(/early$/);
+});

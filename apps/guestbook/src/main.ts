@@ -9,8 +9,10 @@ import {
   submit,
   textArea,
   textField,
+  timestamp,
+  validate,
+  type Problem,
 } from "cgi-helper";
-import { timestamp, validate, type Problem } from "cgi-helper";
 import { messageList } from "./message-list.ts";
 
 /** Set this to a number to keep only that many of the newest entries, as the classic script did. */

@@ -7,8 +7,11 @@ import {
   radioGroup,
   reset,
   scrollingList,
+  submit,
+  textArea,
+  textField,
+  type Html,
 } from "cgi-helper";
-import { submit, textArea, textField, type Html } from "cgi-helper";
 
 export const LABELS = {
   name: "Name",

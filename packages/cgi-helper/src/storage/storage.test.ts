@@ -180,3 +180,10 @@ describe("properties", () => {
     expect(readFileSync(path("dat"), "utf8")).toMatch(/^(x[a ]*x\n){20}$/);
   });
 });
+
+test.each([
+  ["Zo\xc3\xab M\xc3\xbcller, cut off at \xc3", "Zoë Müller, cut off at Ã"],
+  ["\x84Gru\xdf\x93", "„Gruß“"],
+])("the line %j is read in the charset that most of it has", (bytes, text) => {
+  expect(decodeText(Buffer.from(bytes, "latin1"), "bytes", "file")).toBe(text);
+});

@@ -1,5 +1,5 @@
 import { readFileSync } from "node:fs";
-import { decodeStrictUtf8, decodeUnlabelled } from "../text/charsets.ts";
+import { decodeStrictUtf8, decodeUnlabelled, decodeWindows1252 } from "../text/charsets.ts";
 import { damagedFile, storageError, unlessMissing } from "./errors.ts";
 
 /** `bytes` stands for UTF-8 and windows-1252 alike: the two are told apart line by line. */
@@ -23,7 +23,6 @@ export function decodeText(bytes: Buffer, encoding: Encoding, path: string): str
   let text: string;
   if (encoding === "bytes") {
     // A file that several programs have added to can hold both charsets.
-    const decodeLine = (line: string): string => decodeUnlabelled(Buffer.from(line, "latin1"));
     text = decodeStrictUtf8(bytes) ?? bytes.toString("latin1").replace(/^\xef\xbb\xbf|[^\r\n]+/g, decodeLine);
   } else {
     if (bytes.length % 2 !== 0) throw damagedFile(path, "it is UTF-16 that ends in half a character");
@@ -31,6 +30,16 @@ export function decodeText(bytes: Buffer, encoding: Encoding, path: string): str
   }
   if (text.includes("\0")) throw damagedFile(path, "it is not a text file");
   return text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
+}
+
+/** One stray byte must not spoil the UTF-8 round it, nor a chance likeness to UTF-8 a line of windows-1252. */
+function decodeLine(line: string): string {
+  const bytesOf = (text: string): Buffer => Buffer.from(text, "latin1");
+  const character = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}|[\x80-\xff]/g;
+  const all = line.match(character) ?? [];
+  const strays = all.filter((each) => each.length === 1);
+  if (strays.length * 2 >= all.length) return decodeWindows1252(bytesOf(line));
+  return line.replace(character, (each) => decodeUnlabelled(bytesOf(each)));
 }
 
 /** A missing file reads as empty. */
