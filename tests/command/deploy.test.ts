@@ -65,6 +65,18 @@ test("it updates its own files, keeps the student's unless forced, and never tou
   ]).toEqual([true, "1\n"]);
 });
 
+test("it leaves no debug twin behind, and no source that the served index does not link to", async () => {
+  const site = join(scratch(), "public_html");
+  await cgiLab(["deploy", "addup", "--to", site, "--fastcgi", "--debug"]);
+  expect(readdirSync(join(site, "source"))).toHaveLength(8);
+
+  writeFileSync(join(site, "index.html"), '<a href="source/addup.html">Mine</a>');
+  appendFileSync(join(site, "source/dice.html"), "edited here");
+  await cgiLab(["deploy", "addup", "--to", site]);
+  expect(readdirSync(join(site, "source"))).toEqual(["addup.html", "dice.html"]);
+  expect(text(site, "cgi-bin/addup.fcgi")).toBe(text(site, "cgi-bin/addup.cgi"));
+});
+
 test("its options", async () => {
   const site = join(scratch(), "public_html");
   const deploy = (...args) => cgiLab(["deploy", "addup", "--to", site, ...args]);

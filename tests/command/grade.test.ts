@@ -145,3 +145,39 @@ describe("check", () => {
     expect((await end).stderr).toBe("");
   });
 });
+
+describe("an honest solution passes", () => {
+  const check = (assignment, files) => {
+    const folder = scratch();
+    for (const [path, text] of Object.entries(files)) writeScript(join(folder, path), text, 0o644);
+    return cgiLab(["check", assignment, folder, "--core"]);
+  };
+
+  test.each([
+    ["beside its own test", { "addup.sh": good, "test_addup.sh": "#!/bin/sh\n. ./addup.sh\nexit 1" }],
+    ["beside notes that mention it", { "addup.sh": good, "notes.py": '"""\nfrom addup.sh\n"""' }],
+    ["beside JavaScript for the browser", { "sum.sh": good, "addup.js": "document.title = 'Sum';" }],
+    ["beside a virtualenv", { "sum.sh": good, "venv/pyvenv.cfg": "", "venv/bin/pip": "#!/bin/sh" }],
+    ["with a space in its #! path", { "addup.cgi": `#!/Users/Jo Smith/bin/sh${SOLUTION}` }],
+    ["with an unknown launcher", { "addup.sh": `#!C:\\Windows\\launch.exe -3${SOLUTION}` }],
+    [
+      "with a helper that it starts",
+      { "addup.cgi": "#!/bin/sh\n./work.sh", "work.sh": `#!/opt/sh${SOLUTION}` },
+    ],
+  ])("%s", async (_, files) => {
+    expect(await check("addup", files)).toMatchObject({ code: 0 });
+  });
+
+  test("with data from its own trials left beside it", async () => {
+    const counter = String.raw`#!/bin/sh
+until mkdir lock 2> /dev/null; do sleep 0.01; done
+count=$(($(cat count.txt 2> /dev/null | tr -cd 0-9) + 1))
+echo $count > count.txt
+rmdir lock
+printf 'Content-Type: text/html\n\n<input readonly value=%s>' $count`;
+    expect(await check("counter", { "counter.cgi": counter, "count.txt": "57\n" })).toMatchObject({
+      code: 0,
+      stdout: expect.stringContaining("Left out the data file count.txt"),
+    });
+  });
+});

@@ -13,7 +13,7 @@ beforeAll(async () => {
     const pause = () => new Promise((go) => setTimeout(go, Number(fields.get("wait") ?? 0)));
     console.log(who);
     headers.set("X-Who", who);
-    if (fields.has("wait")) console.error("waiting");
+    if (fields.has("wait")) process.stderr.write("waiting\\n");
     await pause();
     console.warn(who);
     h.validate(fields, { who: (text) => (fields.has("invalid") ? h.problem(text) : text) });
@@ -154,4 +154,20 @@ test("what is flushed reaches the server while the program is still at work", as
   const [first] = await once(socket, "data");
   socket.destroy();
   expect(String(first)).toMatch(/early$/);
+});
+
+test("a request that ends process.stdout or opens a console group spoils nothing for the next", async () => {
+  const server = await startFastCgi(
+    await buildProgram(`import { pipeline } from "node:stream/promises";
+    export default h.cgi(async () => {
+      console.group("group");
+      console.dir({ a: 1 });
+      console.error("for the log");
+      await pipeline(["piped"], process.stdout);
+    });`),
+  );
+  for (const answer of [await ask(server), await ask(server)]) {
+    expect(answer.body).toContain("<pre>group\n{ a: 1 }\npiped</pre>");
+    expect(answer.stderr).toBe("for the log\n");
+  }
 });

@@ -4,7 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { App } from "../lab.ts";
 import { UserError } from "../user-error.ts";
 import { CheckFailed, type Check, type Failure } from "./check.ts";
-import { loadSubmission, type Submission } from "./submission.ts";
+import { loadSubmission, withoutOldData, type Submission } from "./submission.ts";
 import { Visitor } from "./visitor.ts";
 
 export interface Assignment {
@@ -49,12 +49,29 @@ export async function mark({ name, checks }: Assignment, path: string, seconds: 
     return unmarked({ name, checks }, (error as Error).message);
   }
 
+  // A student's own trials may have left data behind, and the checks expect a first visit.
+  const written = new Set<string>();
+  const asSent = await runChecks(checks, submission, seconds, written);
+  const afresh =
+    asSent.results.some(({ status }) => status === "failed") && withoutOldData(submission, written);
+  if (!afresh) return asSent;
+  const second = await runChecks(checks, afresh, seconds, written);
+  return scoreOf(second.results).score > scoreOf(asSent.results).score ? second : asSent;
+}
+
+/** Adds to `written` the submitted files that the solution changes. */
+async function runChecks(
+  checks: readonly Check[],
+  submission: Submission,
+  seconds: number,
+  written: Set<string>,
+): Promise<Marking> {
   const results: CheckResult[] = [];
   for (const check of checks) {
     const needed = [...checks.slice(0, 1), ...check.needs].map(({ sentence }) => sentence);
     const unmet = results.find(({ sentence, status }) => status !== "passed" && needed.includes(sentence));
     if (unmet) results.push(resultOf(check, { status: "skipped", reason: `It needs: ${unmet.sentence}` }));
-    else results.push(await runCheck(check, submission, seconds));
+    else results.push(await runCheck(check, submission, seconds, written));
   }
   return { source: submission.source, notes: submission.notes, results };
 }
@@ -66,7 +83,12 @@ export function unmarked({ checks }: Assignment, problem: string): Marking {
   return { problem, notes: [], results };
 }
 
-async function runCheck(check: Check, submission: Submission, seconds: number): Promise<CheckResult> {
+async function runCheck(
+  check: Check,
+  submission: Submission,
+  seconds: number,
+  written: Set<string>,
+): Promise<CheckResult> {
   let visitor: Visitor | undefined;
   try {
     visitor = new Visitor(submission, seconds);
@@ -85,7 +107,7 @@ async function runCheck(check: Check, submission: Submission, seconds: number): 
       failure: error instanceof CheckFailed ? error.failure : surprise,
     });
   } finally {
-    visitor?.leave();
+    for (const file of visitor?.leave() ?? []) written.add(file);
   }
 }
 

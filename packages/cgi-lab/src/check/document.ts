@@ -34,6 +34,8 @@ export function parseDocument(markup: string): Document {
       if (name === "select") list = element;
       if (UNSEEN.test(name)) unseen = element;
       separate(name);
+      // Such a field is output, and not a visitor's input sent back.
+      if (name === "input" && "readonly" in attributes) text += attributes.value ?? "";
     },
     onclosetag(name) {
       if (name === unseen?.name) unseen = undefined;

@@ -23,7 +23,10 @@ export function findScript(files: Snapshot, assignment: string): string {
   const simplified = (name: string): string => name.toLowerCase().replace(/[^a-z\d]/g, "");
   const stem = (path: string): string => simplified(basename(path, extname(path)));
   const preferences: ((each: Candidate) => boolean)[] = [
-    (each) => !all.some((other) => other !== each && loads(other.text, each.path)),
+    ({ path }) => !isTest(path),
+    // JavaScript that prints no header is for the browser.
+    ({ path, text, startsItself }) => startsItself || !path.endsWith(".js") || /content-type/i.test(text),
+    (each) => !all.some((other) => isHelperOf(each, other)),
     ({ path }) =>
       stem(path) === simplified(assignment) ||
       `/${path}`.endsWith(`/${assignment}/src/main.ts`) ||
@@ -51,7 +54,16 @@ function candidate(path: string, bytes: Buffer): Candidate[] {
   return startsItself || /\.f?cgi$/i.test(path) || languageByName(path) ? [{ path, text, startsItself }] : [];
 }
 
-/** Whether a script's text pulls in the file as a helper. */
+function isHelperOf(helper: Candidate, user: Candidate): boolean {
+  const couldBeMain = user.startsItself || !helper.startsItself;
+  return user !== helper && couldBeMain && !isTest(user.path) && loads(user.text, helper.path);
+}
+
+function isTest(path: string): boolean {
+  return /(^|\/)(tests?[/_.-]|[^/]*[_.-]tests?\.\w+$)/i.test(path);
+}
+
+/** Whether a script's text pulls in the file. */
 function loads(text: string, path: string): boolean {
   const name = basename(path, extname(path)).replace(/[^\w]/g, ".");
   return new RegExp(`^[ \\t]*(require|use|do|source|import|from|\\.) [^\\n#]{0,200}\\b${name}\\b`, "m").test(

@@ -34,15 +34,20 @@ export function mendShebang(path: string, bytes: Buffer, note: Note): Buffer {
     isExecutable(shebang.path) &&
     found &&
     !(shebang.viaEnv && shebang.options);
-  const command = shebang?.command ?? guessLanguage(path, text);
-  const interpreter = !works && command && findInterpreter(command);
+  if (works) return Buffer.from(text, "latin1");
+
+  // A path with spaces in it ends in what was taken for options.
+  const afterSpaces = /[\\/]([\w.]+)[^\\/]*$/.exec(shebang?.options ?? "")?.[1];
+  const commands = [shebang?.command, afterSpaces, guessLanguage(path, text)].flatMap((each) => each ?? []);
+  const command = commands.find((each) => findInterpreter(each));
+  const interpreter = command && findInterpreter(command);
   if (!interpreter) {
-    if (!works)
-      note(command ? `Found no ${command} on this machine to run ${path}.` : `${path} has no #! line.`);
+    const wanted = commands.at(-1);
+    note(wanted ? `Found no ${wanted} on this machine to run ${path}.` : `${path} has no #! line.`);
     return Buffer.from(text, "latin1");
   }
 
-  const line = `#!${interpreter} ${shebang?.options ?? ""}`.trim();
+  const line = `#!${interpreter} ${command === shebang?.command ? shebang.options : ""}`.trim();
   note(
     shebang
       ? `Changed the #! line of ${path} from ${shebang.path} to ${interpreter}.`

@@ -26,6 +26,17 @@ const FRESH_DATA = new Map([
   ["chatfile", ""],
 ]);
 
+/** The same submission before its first visit: without the files that it was seen to keep its data in. */
+export function withoutOldData(submission: Submission, written: ReadonlySet<string>): Submission | undefined {
+  const old = [...written].filter((file) => file !== submission.script && !FRESH_DATA.has(basename(file)));
+  if (old.length === 0) return undefined;
+  return {
+    ...submission,
+    files: new Map([...submission.files].filter(([file]) => !old.includes(file))),
+    notes: [...submission.notes, ...old.map((file) => `Left out the data file ${file}.`)],
+  };
+}
+
 /** `path` is an executable, a `.ts` file or a folder. A UserError says why there is nothing to run. */
 export async function loadSubmission(path: string, assignment: string): Promise<Submission> {
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -58,7 +69,8 @@ export async function loadSubmission(path: string, assignment: string): Promise<
     } else if (basename(file) === "package.json" && !source.endsWith(".js")) {
       files.delete(file);
     } else if (languageByName(file) || file.endsWith(".pm")) {
-      files.set(file, mendText(file, content, note));
+      const text = mendText(file, content, note);
+      files.set(file, text.toString("latin1", 0, 2) === "#!" ? mendShebang(file, text, note) : text);
       // Perl stopped looking beside the script in 5.26, and course scripts are older than that.
       if (/\.p[lm]$/.test(file)) variables.PERL_USE_UNSAFE_INC = "1";
     }

@@ -113,8 +113,11 @@ export class Visitor {
     this.#cookies.clear();
   }
 
-  leave(): void {
+  /** Ends the visit, and returns the submitted files that it changed. */
+  leave(): string[] {
+    const changed = this.#copy.changedFiles();
     this.#copy.remove();
+    return changed;
   }
 
   #asFormSends(fields: Fields): Fields {

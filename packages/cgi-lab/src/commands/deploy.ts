@@ -1,4 +1,4 @@
-import { chmodSync, existsSync, statSync } from "node:fs";
+import { chmodSync, existsSync, readFileSync, rmSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 import { findDataFolder } from "cgi-helper/gateway";
@@ -25,13 +25,18 @@ export async function deploy(names: string[], options: DeployOptions): Promise<v
     );
   const site = resolve(options.to.replace(/^~(?=\/|$)/, homedir()));
   const apps = names.length > 0 ? names.map(findApp) : findApps();
-  const files = await planDeployment(apps, { ...options, node });
+  const ledger = new Ledger(site);
+  const earlier = ledger.untouched();
+  const index = join(site, "index.html");
+  const keepsIndex =
+    !force && !earlier.includes("index.html") && statSync(index, { throwIfNoEntry: false })?.isFile();
+  const ownIndex = keepsIndex ? readFileSync(index) : undefined;
+  const files = await planDeployment(apps, { ...options, node }, { installed: earlier, ownIndex });
   const dataFolder = findDataFolder(join(site, "cgi-bin", "any.cgi"), { deployed: true });
 
   console.log(`${dryRun ? "A dry run, which changes nothing, for" : "Deploying to"} ${site}`);
   if (!dryRun) for (const folder of [site, join(site, "cgi-bin")]) prepareFolder(folder);
 
-  const ledger = new Ledger(site);
   const installed: string[] = [];
   for (const { path, content, mode } of files) {
     const state = ledger.compare(path, content);
@@ -48,6 +53,12 @@ export async function deploy(names: string[], options: DeployOptions): Promise<v
     else replaceFile(join(site, path), content, mode);
     ledger.record(path, content);
     if (mode === 0o755) installed.push(join(site, path));
+  }
+
+  for (const path of earlier) {
+    if (!path.startsWith("source/") || files.some((file) => file.path === path)) continue;
+    console.log(`  remove   ${path} (the index no longer links to it)`);
+    if (!dryRun) rmSync(join(site, path));
   }
 
   console.log(`Data is kept in ${dataFolder}`);

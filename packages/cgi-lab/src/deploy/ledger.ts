@@ -30,6 +30,13 @@ export class Ledger {
     return present === this.#hashes.get(file) ? "outdated" : "own";
   }
 
+  /** The files that were installed, and are still as they were then. */
+  untouched(): string[] {
+    return [...this.#hashes.keys()].filter(
+      (file) => !file.split("/").includes("..") && this.compare(file, "") === "outdated",
+    );
+  }
+
   record(file: string, content: string | Buffer): void {
     this.#hashes.set(file, hashOf(content));
     replaceFile(this.#path, Array.from(this.#hashes, ([name, hash]) => `${hash}  ${name}\n`).join(""), 0o600);

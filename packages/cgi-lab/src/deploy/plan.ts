@@ -18,8 +18,20 @@ export interface PlannedFile {
   mode: number;
 }
 
+/** What the served folder holds already. */
+export interface Present {
+  /** From earlier deployments. */
+  installed: readonly string[];
+  /** An index.html of the student's own, which stays. */
+  ownIndex?: Buffer;
+}
+
 /** Every file of a deployment. Nothing is written here, so a program that does not compile changes nothing. */
-export async function planDeployment(apps: readonly App[], options: PlanOptions): Promise<PlannedFile[]> {
+export async function planDeployment(
+  apps: readonly App[],
+  options: PlanOptions,
+  present: Present,
+): Promise<PlannedFile[]> {
   const { node, debug, fastcgi, htaccess } = options;
   // First, so that no executable ever lies under a "type": "module" without it.
   const files: PlannedFile[] = [{ path: "cgi-bin/package.json", content: COMMONJS_MANIFEST, mode: 0o644 }];
@@ -33,14 +45,17 @@ export async function planDeployment(apps: readonly App[], options: PlanOptions)
   }
   for (const app of apps) {
     const content = await bundle(app.main, { node, debug, deployed: true });
-    for (const extension of fastcgi ? ["cgi", "fcgi"] : ["cgi"]) {
+    // A twin from an earlier deployment would otherwise go on serving the old program.
+    const hasTwin = fastcgi || present.installed.includes(`cgi-bin/${app.name}.fcgi`);
+    for (const extension of hasTwin ? ["cgi", "fcgi"] : ["cgi"]) {
       files.push({ path: `cgi-bin/${app.name}.${extension}`, content, mode: 0o755 });
     }
   }
 
   const written = new Map([...writtenPages(join(labRoot, "public_html")), ...writtenPages(siteFolder())]);
   // A lesson page publishes its app's source, so it goes only where the index links to it.
-  const linked = findApps().filter((app) => written.get("index.html")?.includes(`source/${app.name}.html`));
+  const index = present.ownIndex ?? written.get("index.html");
+  const linked = findApps().filter((app) => index?.includes(`source/${app.name}.html`));
   for (const [path, content] of [...written, ...generatedPages(linked)]) {
     if (/\.(f?cgi|pl|tcl|py)$|\.(dat|num)$|(^|\/)(chatfile$|cgi-data\/)/.test(path)) continue;
     files.push({

@@ -7,6 +7,9 @@ import { WorkingCopy } from "../host/working-copy.ts";
 import type { Finding } from "./finding.ts";
 import { wrongLanguageFindings } from "./start-up.ts";
 
+const ONLY_ITS_FOLDER =
+  "But this trial ran on a copy of the script's folder alone: if it only missed a file under ../, it may work in place.";
+
 /** Runs a copy of the script's folder once, as a server would for a plain GET. */
 export async function trialFindings(script: string, seconds: number): Promise<Finding[]> {
   const name = basename(script);
@@ -26,7 +29,7 @@ export async function trialFindings(script: string, seconds: number): Promise<Fi
   const finding = {
     cause: fault.cause,
     problem: fault.problem.replaceAll(dirname(copy.script), dirname(script)),
-    remedy: fault.hint,
+    remedy: readFileSync(script).includes("../") ? `${fault.hint} ${ONLY_ITS_FOLDER}` : fault.hint,
   };
   return [...wrongLanguageFindings(script), finding];
 }

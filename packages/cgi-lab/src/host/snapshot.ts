@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { isClutter, isInside } from "../files.ts";
 
@@ -23,7 +23,7 @@ export function takeSnapshot(folder: string): Snapshot {
       if (stats.isFile() && stats.size <= room && isInside(root, real)) {
         snapshot.set(path, readFileSync(real));
         room -= stats.size;
-      } else if (stats.isDirectory() && real === join(root, path)) {
+      } else if (stats.isDirectory() && real === join(root, path) && !isVirtualenv(real)) {
         snapshot.set(path, undefined);
         for (const name of readdirSync(real).sort()) queue.push(join(path, name));
       }
@@ -32,4 +32,9 @@ export function takeSnapshot(folder: string): Snapshot {
     }
   }
   return snapshot;
+}
+
+/** Python's library folders are large, and work only where they were made. */
+function isVirtualenv(folder: string): boolean {
+  return existsSync(join(folder, "pyvenv.cfg"));
 }

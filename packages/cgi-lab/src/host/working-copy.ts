@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { lstatSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { runScript, type Outcome } from "./run-script.ts";
@@ -34,9 +34,12 @@ export class WorkingCopy {
   readonly dataFolder = join(this.home, "cgi-data");
   readonly script: string;
   readonly scriptName: string;
+  readonly #cgiBin = join(this.home, "public_html", "cgi-bin");
+  readonly #files: Snapshot;
 
   constructor(files: Snapshot, script: string) {
-    const cgiBin = join(this.home, "public_html", "cgi-bin");
+    const cgiBin = this.#cgiBin;
+    this.#files = files;
     mkdirSync(cgiBin, { recursive: true });
     mkdirSync(this.dataFolder);
     for (const [path, bytes] of files) {
@@ -52,6 +55,21 @@ export class WorkingCopy {
     const place = { file, scriptName, dataFolder, documentRoot: join(this.home, "public_html") };
     const variables = { ...cgiVariables(request, place), ...more };
     return runScript({ path: file, variables, input: request.body, seconds, maxBytes: MAX_OUTPUT_BYTES });
+  }
+
+  /** Those of the copied files that the script has written to. */
+  changedFiles(): string[] {
+    const differs = (path: string, bytes: Buffer): boolean => {
+      try {
+        const stats = lstatSync(path);
+        return stats.isFile() && (stats.size !== bytes.length || !readFileSync(path).equals(bytes));
+      } catch {
+        return false;
+      }
+    };
+    return [...this.#files].flatMap(([file, bytes]) =>
+      bytes && differs(join(this.#cgiBin, file), bytes) ? file : [],
+    );
   }
 
   remove(): void {
