@@ -152,7 +152,7 @@ describe("building", () => {
     save("${(", "${missing}");
     await shows("apps/ninth/src/main.ts</code>, line 8");
     // What a student would copy to a host is still the normal build.
-    expect(readFileSync(join(site, "cgi-bin/ninth.cgi"), "utf8")).not.toContain("debugMode");
+    expect(readFileSync(join(site, "cgi-bin/ninth.cgi"), "utf8")).not.toContain("errors/debug-mode.ts");
   });
 
   test("an app's folder builds only that app, and never over a script of one's own", async () => {

@@ -5,14 +5,17 @@ import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
 import { loadAssignment, mark, scoreOf } from "../../packages/cgi-lab/src/check/assignment.ts";
 import { appAt, findApp, labRoot } from "../../packages/cgi-lab/src/lab.ts";
 import { NODE_PATH, run, runCgi, scratch, writeScript } from "../support/programs.ts";
-import { blocksOf, PAGES, sourcesOf } from "./manual.ts";
+import { PAGES, programsOf } from "./manual.ts";
 
-// The pages' code, saved as a reader would save it: a folder for each page.
+// The pages' code, saved as a reader would save it: a folder for each program.
 const root = scratch();
-const folderOf = (page) => join(root, "apps", page.replace(/\W/g, "-").toLowerCase());
-const pages = PAGES.filter((page) => sourcesOf(page).length > 0);
-for (const page of pages) {
-  for (const { file, source } of sourcesOf(page)) writeScript(join(folderOf(page), file), source, 0o644);
+const programs = PAGES.flatMap((page) => programsOf(page).map((program) => ({ page, ...program }))).map(
+  (program, index) => ({ ...program, folder: join(root, "apps", String(index)) }),
+);
+for (const program of programs) {
+  for (const { file, source } of [program, program.test].filter(Boolean)) {
+    writeScript(join(program.folder, file), source, 0o644);
+  }
 }
 writeFileSync(join(root, "package.json"), '{ "type": "module" }');
 mkdirSync(join(root, "node_modules/@cgi-lab"), { recursive: true });
@@ -34,21 +37,19 @@ test("all code compiles under the project's strict settings", async () => {
   expect(await tool("tsc", "--noEmit")).toMatchObject({ stdout: "", code: 0 });
 });
 
-test.each(pages.filter((page) => page !== "docs/grading.md"))(
-  "the programs of %s answer, and print what the page shows",
-  async (page) => {
-    const cgiBin = scratch();
-    for (const { file } of sourcesOf(page).filter(({ file }) => !file.endsWith(".test.ts"))) {
-      const code = await bundle(join(folderOf(page), file));
-      const script = writeScript(join(cgiBin, file.replace(/ts$/, "cgi")), code);
-      const { status, stderr } = await runCgi(script, { variables: { CGI_DATA_DIR: scratch() } });
-      expect(status, `${file}: ${stderr}`).toBeLessThan(500);
-    }
-
+test.each(programs.filter(({ file }) => file !== "checks.ts"))(
+  "$file of $page answers, and prints what the page shows",
+  async ({ folder, file, terminal = "" }) => {
+    const cwd = scratch();
+    const built = file.replace(/^apps\/(.*)\/src\/main/, "public_html/cgi-bin/$1").replace(/ts$/, "cgi");
+    const script = writeScript(join(cwd, built), await bundle(join(folder, file)));
     const env = { PATH: NODE_PATH, CGI_DATA_DIR: scratch() };
-    for (const step of blocksOf(page, "console").join("").split(/^\$ /m).slice(1)) {
+    const { status, stderr } = await runCgi(script, { variables: env });
+    expect(status, stderr).toBeLessThan(500);
+
+    for (const step of terminal.split(/^\$ /m).slice(1)) {
       const [command, ...shown] = step.trim().split("\n");
-      const { stdout } = await run("sh", ["-c", command], { cwd: cgiBin, env });
+      const { stdout } = await run("sh", ["-c", command], { cwd, env });
       for (const line of shown) expect(stdout, command).toContain(line);
     }
   },
@@ -59,7 +60,7 @@ test("the guide's test passes", async () => {
 });
 
 test("the checks of the grading page run, with their weights", async () => {
-  const assignment = await loadAssignment(appAt(folderOf("docs/grading.md")));
+  const assignment = await loadAssignment(appAt(programs.find(({ file }) => file === "checks.ts").folder));
   const { results } = await mark(assignment, findApp("addup").main, 30);
   expect(scoreOf(results)).toEqual({ score: 3.5, maxScore: 3.5 });
 });

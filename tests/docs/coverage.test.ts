@@ -4,7 +4,7 @@ import { expect, test } from "vitest";
 import { loadAssignment } from "../../packages/cgi-lab/src/check/assignment.ts";
 import { findApp, labRoot } from "../../packages/cgi-lab/src/lab.ts";
 import { APPS } from "../support/programs.ts";
-import { PAGES, read, sourcesOf } from "./manual.ts";
+import { PAGES, read, programsOf } from "./manual.ts";
 
 test.each([
   ["docs/api.md", "packages/cgi-helper/src/index.ts"],
@@ -23,7 +23,7 @@ test("the examples page shows every example as it is", () => {
     file,
     source: read(`${folder}/${file}`),
   }));
-  expect(new Set(sourcesOf("docs/examples.md"))).toEqual(new Set(files));
+  expect(new Set(programsOf("docs/examples.md"))).toEqual(new Set(files));
 });
 
 test.each(APPS)("the lesson of %s lists exactly what is checked", async (name) => {

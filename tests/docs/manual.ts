@@ -12,17 +12,18 @@ export const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
-export function blocksOf(page, language) {
-  return [...read(page).matchAll(/^```(\w+)\n(.*?)^```/gms)]
-    .filter((block) => block[1] === language)
-    .map((block) => block[2]);
-}
-
-/** Each TypeScript block opens with a comment that names its file. */
-export function sourcesOf(page) {
-  return blocksOf(page, "ts").map((block) => {
-    const [, file, source] = /^\/\/ (\S+\.ts)\n(.*)/s.exec(block) ?? [];
-    if (!file) throw new Error(`A block in ${page} names no file:\n${block}`);
-    return { file, source };
-  });
+/**
+ * A page's programs, each with the test and the terminal commands that follow it. A TypeScript block opens with a comment
+ * that names its file.
+ */
+export function programsOf(page) {
+  const programs = [];
+  for (const [, language, text] of read(page).matchAll(/^```(ts|console)\n(.*?)^```/gms)) {
+    const [, file, source] = /^\/\/ (\S+\.ts)\n(.*)/s.exec(text) ?? [];
+    if (language === "console") programs.at(-1).terminal = text;
+    else if (!file) throw new Error(`A block in ${page} names no file:\n${text}`);
+    else if (file.endsWith(".test.ts")) programs.at(-1).test = { file, source };
+    else programs.push({ file, source });
+  }
+  return programs;
 }

@@ -23,7 +23,7 @@ test("arguments are fields, and the whole response is printed", async () => {
 test("flags for POST, headers, cookies, path info and the body alone", async () => {
   const args = [
     "--post",
-    "--body",
+    "--body-only",
     "--header",
     "X-A: b: c",
     "--cookie=k=v; w",
@@ -50,7 +50,7 @@ test("help, a wrong flag, and errors are plain text", async () => {
     stdout: "",
     stderr: expect.stringContaining("no option --psot"),
   });
-  expect(await run(echo, ["--body", "crash"], { env })).toMatchObject({
+  expect(await run(echo, ["--body-only", "crash"], { env })).toMatchObject({
     code: 1,
     stdout: "Something went wrong: Error: <oops>\n",
   });
@@ -71,7 +71,7 @@ test("environ lists what printenv does", async () => {
   const variables = { ...env, MY_SECRET: "mine" };
   const { stdout } = await run(
     await buildApp("environ"),
-    ["--body", "--header", "Accept: application/json"],
+    ["--body-only", "--header", "Accept: application/json"],
     { env: variables },
   );
   expect(JSON.parse(stdout).environment).toMatchObject(variables);

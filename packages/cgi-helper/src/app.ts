@@ -38,5 +38,10 @@ export interface App {
  * export default cgi((request) => page("Hello", html`<p>Hello, ${request.fields.get("name")}!</p>`));
  */
 export function cgi(handler: Handler, options: AppOptions = {}): App {
+  // A build does not check types, and a mistake in these two would break the very page that reports it.
+  const { debug, log }: { debug?: unknown; log?: unknown } = options;
+  if (debug && !(debug as Partial<DebugMode>).explain)
+    throw new Error("Write this option as debug: debugMode()");
+  if (log && typeof log !== "function") throw new Error("Write this option as log: logStreams({ ... })");
   return { handler, options };
 }

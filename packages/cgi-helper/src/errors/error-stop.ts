@@ -30,5 +30,8 @@ export class ErrorStop extends Error {
  * if (!isMember) errorStop(403, "This page is for members of the club.");
  */
 export function errorStop(status: number, explanation: Content, details?: Details): never {
+  // A build does not check types, and the explanation would be lost.
+  if (typeof status === "string" && isNaN(status))
+    throw new Error(`errorStop takes a status first: errorStop(403, "${String(status)}")`);
   throw new ErrorStop(status, explanation, details);
 }

@@ -1,4 +1,5 @@
 import type { Writable } from "node:stream";
+import type { InspectOptions } from "node:util";
 import { warn } from "../errors/carp.ts";
 import { print } from "../response/print.ts";
 import { currentScope } from "../response/scope.ts";
@@ -20,7 +21,8 @@ export function captureConsole(): void {
 
   const format = (values: unknown[]): string => builtin("node:util").format(...values);
   console.log = console.info = console.debug = (...values: unknown[]): void => show(`${format(values)}\n`);
-  console.dir = (value, options): void => show(`${builtin("node:util").inspect(value, options)}\n`);
+  console.dir = (value: unknown, options?: InspectOptions): void =>
+    show(`${builtin("node:util").inspect(value, options)}\n`);
   console.error = (...values: unknown[]): void => {
     const host = currentScope()?.exchange.host;
     if (host) host.log(`${format(values)}\n`);

@@ -14,7 +14,7 @@ Runs this CGI program with these fields, and prints its response.
   --header "NAME: VALUE"  add a request header
   --cookie NAME=VALUE     add a cookie
   --path-info /PATH       set what follows the script's name in the URL
-  --body                  print the body alone
+  --body-only             print the body alone
   --help                  print this
 `;
 
@@ -36,7 +36,7 @@ export function terminalHost(program: Program, args: readonly string[]): Host {
     const [name, attached] = splitAt("=", arg);
     const value = (): string => attached || (rest.shift() ?? refuse(`${name} needs a value`));
     if (name === "--post") post = true;
-    else if (name === "--body") bodyOnly = true;
+    else if (name === "--body-only") bodyOnly = true;
     else if (name === "--path-info") variables.PATH_INFO = value();
     else if (name === "--cookie") cookies.push(value().replace(/(?<==).*/s, percentEncode));
     else if (name === "--header") {

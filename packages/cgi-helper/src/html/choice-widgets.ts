@@ -2,14 +2,14 @@ import { attributes, html, type Attributes, type Html } from "./html.ts";
 import { labelled, widget, type Widget, type WidgetOptions } from "./widget.ts";
 
 interface ChoiceOptions<Default> extends WidgetOptions {
-  values: readonly string[];
+  values: readonly (string | number)[];
   /** What to show for a value, where that is not the value itself. */
   labels?: Readonly<Record<string, string>>;
   default?: Default;
 }
 
-type OneOf = ChoiceOptions<string>;
-type ManyOf = ChoiceOptions<string | readonly string[]>;
+type OneOf = ChoiceOptions<string | number>;
+type ManyOf = ChoiceOptions<string | number | readonly (string | number)[]>;
 
 interface GroupLayout {
   /** Puts each choice on a line of its own. */
@@ -70,14 +70,16 @@ function choices(
   { values, labels = {}, default: preset = [] }: ManyOf,
   sent: readonly string[] | undefined,
 ): Choice[] {
-  const chosen = new Set(sent ?? [preset].flat());
+  const chosen = new Set(sent ?? [preset].flat().map(String));
   const labelOf = new Map(Object.entries(labels));
-  return values.map((value) => ({ value, label: labelOf.get(value) ?? value, chosen: chosen.has(value) }));
+  return values
+    .map(String)
+    .map((value) => ({ value, label: labelOf.get(value) ?? value, chosen: chosen.has(value) }));
 }
 
 /** An unticked box sends nothing. With this field of CGI.pm's, even a form of such boxes sends something. */
 function marker(name: string, preset: unknown): Html | undefined {
-  return preset ? html`<input type="hidden" name=".cgifields" value="${name}">` : undefined;
+  return preset || preset === 0 ? html`<input type="hidden" name=".cgifields" value="${name}">` : undefined;
 }
 
 function box({ value, label, chosen }: Choice, own: Attributes): Html {

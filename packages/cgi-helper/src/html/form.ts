@@ -1,5 +1,14 @@
 import { currentExchange } from "../response/scope.ts";
-import { attributes, html, Html, render, unsafeHtml, type Attributes, type Content } from "./html.ts";
+import {
+  attributes,
+  html,
+  isOptions,
+  render,
+  unsafeHtml,
+  type Attributes,
+  type Content,
+  type Html,
+} from "./html.ts";
 import { formRequest, widgetId } from "./widget.ts";
 
 export interface FormOptions {
@@ -17,8 +26,8 @@ export interface FormOptions {
  * form(textField("name"), submit("Greet"));
  * form({ method: "get" }, textField("q"), submit("Search"));
  */
-export function form(first: FormOptions | Html, ...content: Content[]): Html {
-  if (first instanceof Html) return form({}, first, content);
+export function form(first: FormOptions | Content, ...content: Content[]): Html {
+  if (!isOptions<FormOptions>(first)) return form({}, first, content);
   const { action = formRequest().scriptPath, method = "post" } = first;
   const inside = render(content);
   const enctype = inside.includes(' type="file"') && "multipart/form-data";

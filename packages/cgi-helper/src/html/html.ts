@@ -30,10 +30,21 @@ export function escapeHtml(text: string): string {
 
 export function render(content: Content): string {
   if (content instanceof Html) return content.toString();
+  if (typeof content === "string") return escapeHtml(content);
   if (typeof content === "number") return String(content);
   if (content === false || content === null || content === undefined) return "";
   if (Array.isArray(content)) return content.map(render).join("");
+  // A build does not check types, so these two slips get this far.
+  const other: unknown = content;
+  if (other instanceof Promise) throw new Error("A promise cannot stand in a page. Put await before it.");
+  if (typeof other === "function")
+    throw new Error(`A function cannot stand in a page. Call it: ${other.name}()`);
   return escapeHtml(String(content));
+}
+
+/** Tells the options that may come first in a call from the content that follows them. */
+export function isOptions<Options extends object>(first: Options | Content): first is Options {
+  return typeof first === "object" && first !== null && Object.getPrototypeOf(first) === Object.prototype;
 }
 
 /**
@@ -43,12 +54,19 @@ export function render(content: Content): string {
  * html`<ul>${names.map((name) => html`<li>${name}</li>`)}</ul>`;
  */
 export function html(template: TemplateStringsArray, ...values: Content[]): Html {
+  if (typeof template === "string") throw new Error("html takes backticks and no brackets: html`<p>...</p>`");
   let markup = template[0] ?? "";
   for (let index = 0; index < values.length; index++) {
-    if (template[index]?.endsWith("=")) refuseUnquotedAttribute(template.slice(0, index + 1).join(""));
+    if (endsInBareValue(template[index] ?? ""))
+      refuseUnquotedAttribute(template.slice(0, index + 1).join(""));
     markup += render(values[index]) + (template[index + 1] ?? "");
   }
   return new Html(markup);
+}
+
+function endsInBareValue(markup: string): boolean {
+  const equals = markup.lastIndexOf("=");
+  return equals >= 0 && markup[equals + 1] !== '"' && /^\s*[^\s"'>]*$/.test(markup.slice(equals + 1));
 }
 
 /** Escaping cannot protect `<a href=${url}>`: a space in the value would start another attribute. */

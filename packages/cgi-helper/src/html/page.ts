@@ -1,6 +1,6 @@
 import { scriptPathOf } from "../request/variables.ts";
 import { currentScope } from "../response/scope.ts";
-import { html, Html, unsafeHtml, type Content } from "./html.ts";
+import { html, isOptions, unsafeHtml, type Content, type Html } from "./html.ts";
 import { stylesheet } from "./stylesheet.ts";
 
 export interface PageOptions {
@@ -19,8 +19,8 @@ export interface PageOptions {
  * @example
  * page("Hello", html`<p>Hello, ${name}!</p>`);
  */
-export function page(first: string | PageOptions | Html = {}, ...content: Content[]): Html {
-  if (first instanceof Html) return page({}, first, content);
+export function page(first: PageOptions | Content = {}, ...content: Content[]): Html {
+  if (typeof first !== "string" && !isOptions<PageOptions>(first)) return page({}, first, content);
   return html`${startPage(first)}${content}${endPage()}`;
 }
 

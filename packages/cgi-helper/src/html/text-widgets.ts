@@ -29,8 +29,13 @@ export function fileField(name: string, options: WidgetOptions & { multiple?: bo
   return input(widget(name, options), { type: "file", multiple: options.multiple });
 }
 
-export function hiddenField(name: string, options: Pick<TextOptions, "default" | "override"> = {}): Html {
-  const value = options.override ? options.default : stickyText(widget(name, options), options);
+/** A `value` is always sent as it is. A `default` gives way to what was sent, as in any other widget. */
+export function hiddenField(
+  name: string,
+  options: Pick<TextOptions, "default" | "override"> & { value?: string | number } = {},
+): Html {
+  const value =
+    options.value ?? (options.override ? options.default : stickyText(widget(name, options), options));
   return html`<input type="hidden" name="${name}" value="${value}">\n`;
 }
 

@@ -46,6 +46,8 @@ export function validate<Rules extends Record<string, Rule<unknown>>>(
   const { problems, headers } = currentExchange();
   const results = Object.entries(rules).map(([name, rule]) => {
     const result = rule((fields.get(name) ?? "").trim().replace(/\r\n?/g, "\n"));
+    if (result instanceof Promise)
+      throw new Error(`The rule for ${name} cannot be async. Await what it needs first.`);
     if (result instanceof Problem) problems.set(name, result.message);
     return [name, result] as const;
   });

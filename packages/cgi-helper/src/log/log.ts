@@ -15,7 +15,7 @@ const toServerLog: LogRouter = (exchange, kind, message) => {
 export function writeLog(exchange: Exchange, kind: Kind, what: unknown, route = exchange.options.log): void {
   const { path, pid } = exchange.host.program;
   const text = describeError(what);
-  (route ?? toServerLog)(exchange, kind, {
+  (route || toServerLog)(exchange, kind, {
     date: new Date(),
     pid,
     script: path.slice(path.lastIndexOf("/") + 1),

@@ -43,6 +43,15 @@ export class Fields implements Iterable<Pair> {
     return Number.isFinite(x) && Number.isFinite(y) ? { x, y } : undefined;
   }
 
+  toJSON(): readonly Pair[] {
+    return this.#pairs;
+  }
+
+  /** What `console.log` shows. */
+  [Symbol.for("nodejs.util.inspect.custom")](): unknown {
+    return this.#values;
+  }
+
   [Symbol.iterator](): Iterator<Pair> {
     return this.#pairs[Symbol.iterator]();
   }

@@ -34,7 +34,9 @@ export function composePage(
   if (returned === undefined && firstMarkup < 0) {
     markup = page(
       {},
-      strayMarkup ? unsafeHtml(strayMarkup) : html`<p>The program printed nothing.</p>`,
+      strayMarkup
+        ? unsafeHtml(strayMarkup)
+        : html`<p>The program printed nothing. Did it forget to return its page?</p>`,
     ).toString();
   } else if (printed.length === 0) {
     markup = returnedMarkup;

@@ -24,6 +24,6 @@ export class Exchange {
   }
 
   get debug(): DebugMode | undefined {
-    return this.options.debug ?? this.host.program.debug;
+    return this.options.debug || this.host.program.debug;
   }
 }

@@ -13,6 +13,7 @@ import { currentExchange } from "./scope.ts";
  * return reply("name,mark\n", { type: "text/csv", attachment: "marks.csv" });
  */
 export function reply(body: Body, properties: HeaderProperties | ResponseHeaders = {}): Reply {
+  refuseBareStatus(properties);
   return new Reply(properties instanceof ResponseHeaders ? properties : headersFrom(properties), body);
 }
 
@@ -31,14 +32,21 @@ export function json(value: unknown): Reply {
  */
 export function redirect(
   target: string,
-  { status = 302, absolute }: { status?: 301 | 302 | 303 | 307 | 308; absolute?: boolean } = {},
+  options: { status?: 301 | 302 | 303 | 307 | 308; absolute?: boolean } = {},
 ): Reply {
+  refuseBareStatus(options);
+  const { status = 302, absolute } = options;
   const location = encodeUrl(absolute ? new URL(target, currentExchange().request?.scriptUrl).href : target);
   const headers = new ResponseHeaders().set("Status", status).set("Location", location);
   return new Reply(
     headers,
     page("Moved", html`<p>Please go on to <a href="${location}">${location}</a>.</p>`),
   );
+}
+
+/** Other libraries take a status in this place, and a build does not check types. */
+function refuseBareStatus(options: unknown): void {
+  if (typeof options === "number") throw new Error(`Write the status as { status: ${options} }`);
 }
 
 /** 204: the browser stays on its page. */

@@ -19,7 +19,8 @@ export async function updateDataFile(
 ): Promise<string> {
   const path = storedPath(name);
   return takeTurn(path, async (draft) => {
-    const text = await change(readText(path));
+    const text: unknown = await change(readText(path));
+    if (typeof text !== "string") throw new Error(`The change to ${name} must return the file's new text`);
     if (text.includes("\0"))
       throw new Error(`The new text of ${name} has a NUL character, which no text file may`);
     draft.write(text).commit(path);

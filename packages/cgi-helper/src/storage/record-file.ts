@@ -8,7 +8,7 @@ export interface RecordFile {
   /** Records from `start` up to `end`, newest first, and how many there are in all. */
   read(start?: number, end?: number): { records: Fields[]; total: number };
   /** Puts a record at the top of the file. */
-  add(record: Fields | Readonly<Record<string, string | readonly string[]>>): Promise<void>;
+  add(record: Fields | Readonly<Record<string, string | number | readonly string[]>>): Promise<void>;
 }
 
 interface RecordFileOptions {
@@ -40,7 +40,7 @@ export function recordFile(
         record instanceof Fields
           ? [...record]
           : Object.entries(record).flatMap(([field, values]) =>
-              [values].flat().map((value): Pair => [field, value]),
+              [values].flat().map((value): Pair => [field, String(value)]),
             );
       await updateDataFile(name, (text) => {
         const updated = [encodeRecord(pairs), ...splitRecords(text, dataPath(name))].slice(0, keep).join("");

@@ -2,8 +2,8 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import { bundle } from "../build/bundle.ts";
 import { writeExecutable } from "../build/executable.ts";
-import { buildPages, executablePath } from "../build/site.ts";
-import { appAt, findApp, findApps, type App } from "../lab.ts";
+import { buildPages, executablePath, siteFolder } from "../build/site.ts";
+import { appAt, findApp, findApps, labRoot, type App } from "../lab.ts";
 import { UserError } from "../user-error.ts";
 
 interface BuildOptions {
@@ -39,7 +39,9 @@ function jobFor(target: string): Job {
   if (existsSync(appAt(path).main)) return appJob(appAt(path));
   if (!/\.[cm]?[jt]s$/.test(target)) return appJob(findApp(target));
   if (!existsSync(path)) throw new UserError(`There is no file ${path}.`);
-  return { main: path, executable: join(dirname(path), `${basename(path, extname(path))}.cgi`) };
+  // The project's own package.json would keep Node from running an executable beside it.
+  const folder = dirname(path) === labRoot ? join(siteFolder(), "cgi-bin") : dirname(path);
+  return { main: path, executable: join(folder, `${basename(path, extname(path))}.cgi`) };
 }
 
 function appJob(app: App): Job {
