@@ -30,7 +30,7 @@ export async function grading(): Promise<Row[]> {
     const env = { REQUEST_METHOD: "GET", QUERY_STRING: SUM };
     await tool("xargs", ["-astarts", "-n1", `-P${availableParallelism()}`, "env"], { cwd: work, env });
   };
-  const seconds = await interleaved([grade, startAlone], 3, async (job) => {
+  const seconds = await interleaved([grade, startAlone], 5, async (job) => {
     const start = performance.now();
     await job();
     return (performance.now() - start) / 1000;

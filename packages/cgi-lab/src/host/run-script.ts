@@ -34,7 +34,11 @@ process.on("exit", () => running.forEach(endGroup));
 /** Runs a script with exactly these variables, within limits, and ends its whole process group afterwards. */
 export function runScript(run: Run): Promise<Outcome> {
   const started = performance.now();
-  const child = spawn(run.path, { cwd: run.folder ?? dirname(run.path), env: run.variables, detached: true });
+  const options = { cwd: run.folder ?? dirname(run.path), env: run.variables, detached: true };
+  // Most requests have no body, and a class's grading makes thousands of them.
+  const child = run.input?.length
+    ? spawn(run.path, options)
+    : spawn(run.path, { ...options, stdio: ["ignore", "pipe", "pipe"] });
   const stdout = new Capture(run.maxBytes);
   const stderr = new Capture(MAX_STDERR_BYTES);
   const { pid } = child;
@@ -51,7 +55,7 @@ export function runScript(run: Run): Promise<Outcome> {
   const timer = setTimeout(stop, run.seconds * 1000, "hang");
   run.signal?.addEventListener("abort", () => running.has(pid ?? 0) && stop("abandoned"));
 
-  child.stdin.on("error", () => undefined).end(run.input);
+  child.stdin?.on("error", () => undefined).end(run.input);
   child.stdout.on("data", (piece: Buffer) => {
     if (stdout.add(piece) > run.maxBytes) {
       stop("flood");
