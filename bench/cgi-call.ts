@@ -6,7 +6,7 @@ import { findApp } from "../packages/cgi-lab/src/lab.ts";
 import { scratch, writeScript } from "../tests/support/programs.ts";
 import { tool } from "./measure.ts";
 
-/** An app as `deploy` builds it. */
+/** An app with Node's full path in its `#!` line, as `deploy` writes it. */
 export async function deployedApp(name: string, path = join(scratch(), `${name}.cgi`)): Promise<string> {
   return writeScript(path, await bundle(findApp(name).main, { node: process.execPath }));
 }

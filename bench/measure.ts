@@ -2,7 +2,7 @@ import type { SpawnOptions } from "node:child_process";
 import { NODE_PATH, run, type Finished } from "../tests/support/programs.ts";
 import { program } from "../tests/support/servers.ts";
 
-export function median(figures: readonly number[]): number {
+function median(figures: readonly number[]): number {
   const sorted = figures.toSorted((a, b) => a - b);
   const middle = (sorted.length - 1) / 2;
   return ((sorted[Math.floor(middle)] ?? NaN) + (sorted[Math.ceil(middle)] ?? NaN)) / 2;

@@ -198,3 +198,7 @@ describe("one call each", () => {
     expect((await call(handler, { headers })).status).toBe(status);
   });
 });
+
+test.each(["2e2", "0xc8", "200.0"])("%s is no status, though it is a way to write 200", (status) => {
+  expect(() => new ResponseHeaders().set("Status", status)).toThrow(/not an HTTP status/);
+});

@@ -120,6 +120,7 @@ export class Visitor {
     return changed;
   }
 
+  /** The check's own fields come first, and win. */
   #asFormSends(fields: Fields): Fields {
     return typeof fields === "string"
       ? fields

@@ -21,11 +21,9 @@ export class Ledger {
 
   /** `own` is a file that the student made, or changed since it was installed. */
   compare(file: string, content: string | Buffer): "new" | "same" | "outdated" | "own" {
-    const path = join(this.#site, file);
-    const stats = lstatSync(path, { throwIfNoEntry: false });
-    if (!stats) return "new";
-    if (!stats.isFile()) return "own";
-    const present = hashOf(readFileSync(path));
+    if (!lstatSync(join(this.#site, file), { throwIfNoEntry: false })) return "new";
+    const present = this.#presentHash(file);
+    if (present === undefined) return "own";
     if (present === hashOf(content)) return "same";
     return present === this.#hashes.get(file) ? "outdated" : "own";
   }
@@ -33,13 +31,19 @@ export class Ledger {
   /** The files that were installed, and are still as they were then. */
   untouched(): string[] {
     return [...this.#hashes.keys()].filter(
-      (file) => !file.split("/").includes("..") && this.compare(file, "") === "outdated",
+      (file) => !file.split("/").includes("..") && this.#presentHash(file) === this.#hashes.get(file),
     );
   }
 
   record(file: string, content: string | Buffer): void {
     this.#hashes.set(file, hashOf(content));
     replaceFile(this.#path, Array.from(this.#hashes, ([name, hash]) => `${hash}  ${name}\n`).join(""), 0o600);
+  }
+
+  /** Undefined for anything but a plain file. */
+  #presentHash(file: string): string | undefined {
+    const path = join(this.#site, file);
+    return lstatSync(path, { throwIfNoEntry: false })?.isFile() ? hashOf(readFileSync(path)) : undefined;
   }
 }
 

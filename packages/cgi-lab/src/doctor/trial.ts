@@ -13,7 +13,8 @@ const ONLY_ITS_FOLDER =
 /** Runs a copy of the script's folder once, as a server would for a plain GET. */
 export async function trialFindings(script: string, seconds: number): Promise<Finding[]> {
   const name = basename(script);
-  const copy = new WorkingCopy(takeSnapshot(dirname(script)).set(name, readFileSync(script)), name);
+  const source = readFileSync(script);
+  const copy = new WorkingCopy(takeSnapshot(dirname(script)).set(name, source), name);
   const request = {
     method: "GET",
     target: copy.scriptName,
@@ -29,7 +30,7 @@ export async function trialFindings(script: string, seconds: number): Promise<Fi
   const finding = {
     cause: fault.cause,
     problem: fault.problem.replaceAll(dirname(copy.script), dirname(script)),
-    remedy: readFileSync(script).includes("../") ? `${fault.hint} ${ONLY_ITS_FOLDER}` : fault.hint,
+    remedy: source.includes("../") ? `${fault.hint} ${ONLY_ITS_FOLDER}` : fault.hint,
   };
   return [...wrongLanguageFindings(script), finding];
 }

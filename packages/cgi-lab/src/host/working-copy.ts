@@ -38,15 +38,14 @@ export class WorkingCopy {
   readonly #files: Snapshot;
 
   constructor(files: Snapshot, script: string) {
-    const cgiBin = this.#cgiBin;
     this.#files = files;
-    mkdirSync(cgiBin, { recursive: true });
+    mkdirSync(this.#cgiBin, { recursive: true });
     mkdirSync(this.dataFolder);
     for (const [path, bytes] of files) {
-      if (bytes) writeFileSync(join(cgiBin, path), bytes, { mode: 0o755 });
-      else mkdirSync(join(cgiBin, path), { recursive: true });
+      if (bytes) writeFileSync(join(this.#cgiBin, path), bytes, { mode: 0o755 });
+      else mkdirSync(join(this.#cgiBin, path), { recursive: true });
     }
-    this.script = join(cgiBin, script);
+    this.script = join(this.#cgiBin, script);
     this.scriptName = `/cgi-bin/${basename(script)}`;
   }
 
