@@ -224,49 +224,6 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
-    devDependencies:
-      '@eslint/js':
-        specifier: ^10.0.1
-        version: 10.0.1(eslint@10.17.0)
-      '@types/big.js':
-        specifier: ^7.0.0
-        version: 7.0.0
-      '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
-      '@types/proper-lockfile':
-        specifier: ^4.1.4
-        version: 4.1.4
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
-      fast-check:
-        specifier: ^4.11.0
-        version: 4.11.0
-      globals:
-        specifier: ^17.15.0
-        version: 17.15.0
-      html-validate:
-        specifier: ^10.17.0
-        version: 10.17.0(vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)))
-      playwright-core:
-        specifier: ^1.66.0
-        version: 1.66.0
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-      typescript-eslint:
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      vitest:
-        specifier: ^4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
   apps/addup:
     dependencies:
@@ -410,6 +367,51 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+
+  tools:
+    devDependencies:
+      '@eslint/js':
+        specifier: ^10.0.1
+        version: 10.0.1(eslint@10.17.0)
+      '@types/big.js':
+        specifier: ^7.0.0
+        version: 7.0.0
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      '@types/proper-lockfile':
+        specifier: ^4.1.4
+        version: 4.1.4
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
+      html-validate:
+        specifier: ^10.17.0
+        version: 10.17.0(vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)))
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      typescript-eslint:
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16))
 
 packages:
 

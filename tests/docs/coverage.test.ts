@@ -56,3 +56,7 @@ test("the root package repeats the libraries of all the others", () => {
     .filter(([name, version]) => !version.startsWith("workspace:") && !name.startsWith("@types/"));
   expect(JSON.parse(read("package.json")).dependencies).toEqual(Object.fromEntries(libraries));
 });
+
+test("the root lists no development tool, which npm would download with every install from a git URL", () => {
+  expect(JSON.parse(read("package.json"))).not.toHaveProperty("devDependencies");
+});

@@ -15,7 +15,8 @@ const env = Object.fromEntries(
 const HELLO = readFileSync(join(labRoot, "packages/cgi-helper/examples/hello.ts"), "utf8");
 
 async function sh(cwd, command) {
-  const { code, stdout, stderr } = await run("sh", ["-c", command], { cwd, env });
+  const { code, signal, stdout, stderr } = await run("sh", ["-c", command], { cwd, env });
+  expect(signal, `${command} was killed, or ran out of time\n${stdout}${stderr}`).toBeNull();
   expect(code, `${command}\n${stdout}${stderr}`).toBe(0);
   return stdout;
 }
