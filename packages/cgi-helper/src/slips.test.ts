@@ -16,6 +16,8 @@ test.each([
   ["new text", () => h.updateDataFile("n", (text) => Number(text) + 1)],
   ["{ status: 404 }", () => h.reply("x", 404)],
   ["{ status: 303 }", () => h.redirect("/x", 303)],
+  ["headers.status", () => h.json({}, 404)],
+  ["headers.status", () => h.json({}, { status: 404 })],
   ['errorStop(403, "no way")', () => h.errorStop("no way")],
   ["cannot be async", ({ fields }) => h.validate(fields, { a: async () => h.problem("No.") })],
 ])("the log says: %s", async (explanation, handler) => {

@@ -17,7 +17,8 @@ export function reply(body: Body, properties: HeaderProperties | ResponseHeaders
   return new Reply(properties instanceof ResponseHeaders ? properties : headersFrom(properties), body);
 }
 
-export function json(value: unknown): Reply {
+export function json(value: unknown, ...mistaken: never[]): Reply {
+  if (mistaken.length > 0) throw new Error("json() takes only the value. For a status, set headers.status");
   return new Reply(
     new ResponseHeaders().set("Content-Type", "application/json"),
     `${JSON.stringify(value ?? null)}\n`,

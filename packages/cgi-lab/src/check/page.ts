@@ -40,8 +40,10 @@ export class Page {
   /** The numbers in the text, in order, then those shown in fields. */
   get numbers(): number[] {
     const found = this.text.replace(/[−–]/g, "-").match(/(?:(?<![\w)-])-)?\d+(?:\.\d+)?/g) ?? [];
+    // A read-only field is already part of the text.
     const shown = this.elements.filter(
-      ({ name, attributes }) => name === "input" && /^(text|number|)$/i.test(attributes.type ?? ""),
+      ({ name, attributes }) =>
+        name === "input" && !("readonly" in attributes) && /^(text|number|)$/i.test(attributes.type ?? ""),
     );
     const inFields = shown.map(({ attributes }) => Number.parseFloat(attributes.value ?? ""));
     return [...found.map(Number), ...inFields.filter(Number.isFinite)];

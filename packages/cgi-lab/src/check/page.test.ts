@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { Page } from "./page.ts";
+
+function pageOf(markup) {
+  const response = { status: 200, headers: [["Content-Type", "text/html"]], body: Buffer.from(markup) };
+  return new Page("GET", response, { query: "", wasRedirected: false });
+}
+
+test.each([
+  ["<p>3 and -4.5</p>", [3, -4.5]],
+  ["<input value=5><p>3</p>", [3, 5]],
+  ["<input readonly value=5><input readonly value=6>", [5, 6]],
+  ["<input type=hidden value=5>", []],
+])("each number shown in %s counts once", (markup, numbers) => {
+  expect(pageOf(markup).numbers).toEqual(numbers);
+});
