@@ -11,6 +11,8 @@ test.each([
   ["<input value=5><p>3</p>", [3, 5]],
   ["<input readonly value=5><input readonly value=6>", [5, 6]],
   ["<input type=hidden value=5>", []],
+  ["<input value=6s7eri25><input value=3d6><input value=0x10><input>", []],
+  ['<input value=" -4.5 "><input value=.5><input value=1e3>', [-4.5, 0.5, 1000]],
 ])("each number shown in %s counts once", (markup, numbers) => {
   expect(pageOf(markup).numbers).toEqual(numbers);
 });

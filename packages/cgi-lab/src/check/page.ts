@@ -45,8 +45,11 @@ export class Page {
       ({ name, attributes }) =>
         name === "input" && !("readonly" in attributes) && /^(text|number|)$/i.test(attributes.type ?? ""),
     );
-    const inFields = shown.map(({ attributes }) => Number.parseFloat(attributes.value ?? ""));
-    return [...found.map(Number), ...inFields.filter(Number.isFinite)];
+    // The whole value must be a number: a seed such as 6s7eri25 only starts like one.
+    const inFields = shown
+      .map(({ attributes }) => attributes.value ?? "")
+      .filter((value) => Number(value) === Number.parseFloat(value));
+    return [...found.map(Number), ...inFields.map(Number).filter(Number.isFinite)];
   }
 
   /** The body as JSON. The check fails if it is not. */
