@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { http } from "../tests/support/http.ts";
 import { scratch, sleep } from "../tests/support/programs.ts";
-import { documented, giveToServer, startApache, type Server } from "../tests/support/servers.ts";
+import { giveToServer, startApacheWithFcgid, type Server } from "../tests/support/servers.ts";
 import { deployedApp } from "./cgi-call.ts";
 import { interleaved, tool } from "./measure.ts";
 import { perlPeer, SUM } from "./peers.ts";
@@ -104,8 +104,7 @@ async function withApache<Result>(
   settings: string,
   work: (server: Server) => Promise<Result>,
 ): Promise<Result> {
-  const manual = documented("Apache without suEXEC", site) + documented("Apache with mod_fcgid", site);
-  const server = await startApache(`${manual}\nMaxKeepAliveRequests 0\n${settings}`, ["fcgid"]);
+  const server = await startApacheWithFcgid(site, `MaxKeepAliveRequests 0\n${settings}`);
   try {
     return await work(server);
   } finally {

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { send, useBrowser } from "../support/browser.ts";
+import { runRace, send, useBrowser } from "../support/browser.ts";
 
 const site = useBrowser();
 
@@ -23,8 +23,7 @@ test("a request appears live in the inspector, and can be followed, edited and c
 
 test("the race loses updates without the lock and none with it, and leaves the real count alone", async () => {
   const page = await site.open("race.html");
-  await page.getByText("Start the race").click();
-  await page.getByRole("status").last().filter({ hasText: "lost" }).waitFor();
+  await runRace(page);
   const [naive, locked] = await page.getByRole("status").allInnerTexts();
   expect(locked).toBe("18 requests, 18 counted, 0 lost.");
   expect(naive).toContain(`counted, ${await page.locator(".dot.lost").count()} lost`);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import axe from "axe-core";
 import { HtmlValidate } from "html-validate";
 import { beforeAll, expect, test } from "vitest";
-import { useBrowser } from "../support/browser.ts";
+import { runRace, useBrowser } from "../support/browser.ts";
 import { cgiLab } from "../support/command.ts";
 import { http } from "../support/http.ts";
 import { APPS, buildProgram, scratch, writeScript } from "../support/programs.ts";
@@ -100,10 +100,7 @@ test.each(PAGES.map(([path, form = ""]) => [path, form]))(
       );
 
     const markup = await (await page.goto(path)).text();
-    if (path === "race.html") {
-      await page.getByText("Start the race").click();
-      await page.getByRole("status").last().filter({ hasText: "lost" }).waitFor();
-    }
+    if (path === "race.html") await runRace(page);
     const { results } = await validator.validateString(markup);
     expect
       .soft(

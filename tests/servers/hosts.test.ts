@@ -9,6 +9,7 @@ import {
   giveToServer,
   program,
   startApache,
+  startApacheWithFcgid,
   startBusybox,
   startLighttpd,
   startNginx,
@@ -66,8 +67,7 @@ test.each([
 
 test("Apache with mod_fcgid gives the same, and keeps the count exact beside plain CGI", async () => {
   const site = await deployedSite("--fastcgi");
-  const settings = documented("Apache without suEXEC", site) + documented("Apache with mod_fcgid", site);
-  const { url } = await forThisTest(startApache(settings, ["fcgid"]));
+  const { url } = await forThisTest(startApacheWithFcgid(site));
   expect(await tour(url, "fcgi")).toEqual(reference);
   expect((await http(url, "cgi-bin/environ.fcgi")).body).toContain("Environment");
   expect((await http(url, "cgi-bin/addup.fcgi", CHUNKED)).body).toContain("1 plus 2 is 3");

@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
 import { cgiLab } from "../support/command.ts";
 import { buildProgram, run, runCgi, scratch } from "../support/programs.ts";
-import { documented, giveToServer, startApache } from "../support/servers.ts";
+import { giveToServer, startApacheWithFcgid } from "../support/servers.ts";
 import { tour } from "../support/tour.ts";
 
 // The oldest that we support, and the newest long-term release.
@@ -21,10 +21,7 @@ test.each([18, 26])(
       const site = join(scratch(), "public_html");
       await cgiLab(["deploy", "--to", site, "--node", node, "--fastcgi"]);
       giveToServer(join(site, "../cgi-data"));
-      const server = await startApache(
-        documented("Apache without suEXEC", site) + documented("Apache with mod_fcgid", site),
-        ["fcgid"],
-      );
+      const server = await startApacheWithFcgid(site);
       onTestFinished(server.stop);
       await tour(server.url, extension);
     }

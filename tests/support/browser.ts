@@ -37,3 +37,9 @@ export async function send(page, fields, button = page.locator("[type=submit]").
   await Promise.all([page.waitForEvent("load"), button.click()]);
   return page.locator("main").innerText();
 }
+
+/** Starts the race of race.html, and waits for its last result. */
+export async function runRace(page) {
+  await page.getByText("Start the race").click();
+  await page.getByRole("status").last().filter({ hasText: "lost" }).waitFor();
+}

@@ -116,6 +116,12 @@ ${settings}`;
   });
 }
 
+/** Serves a deployed site as both CGI and FastCGI, configured as the manual says. */
+export function startApacheWithFcgid(site: string, moreSettings = ""): Promise<Server> {
+  const manual = documented("Apache without suEXEC", site) + documented("Apache with mod_fcgid", site);
+  return startApache(`${manual}\n${moreSettings}`, ["fcgid"]);
+}
+
 export function startLighttpd(settings: string): Promise<Server> {
   return webServer((port, folder) => {
     const text = `server.bind = "127.0.0.1"\nserver.port = ${port}\nserver.upload-dirs = ("${folder}")\n${settings}`;

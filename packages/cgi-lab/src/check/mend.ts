@@ -39,14 +39,14 @@ export function mendShebang(path: string, bytes: Buffer, note: Note): Buffer {
   // A path with spaces in it ends in what was taken for options.
   const afterSpaces = /[\\/]([\w.]+)[^\\/]*$/.exec(shebang?.options ?? "")?.[1];
   const commands = [shebang?.command, afterSpaces, guessLanguage(path, text)].flatMap((each) => each ?? []);
-  const command = commands.find((each) => findInterpreter(each));
-  const interpreter = command && findInterpreter(command);
-  if (!interpreter) {
+  const installed = firstInstalled(commands);
+  if (!installed) {
     const wanted = commands.at(-1);
     note(wanted ? `Found no ${wanted} on this machine to run ${path}.` : `${path} has no #! line.`);
     return Buffer.from(text, "latin1");
   }
 
+  const { command, interpreter } = installed;
   const line = `#!${interpreter} ${command === shebang?.command ? shebang.options : ""}`.trim();
   note(
     shebang
@@ -57,4 +57,12 @@ export function mendShebang(path: string, bytes: Buffer, note: Note): Buffer {
     Buffer.from(`${line}\n`),
     Buffer.from(shebang ? text.replace(/^.*\n?/, "") : text, "latin1"),
   ]);
+}
+
+function firstInstalled(commands: readonly string[]): { command: string; interpreter: string } | undefined {
+  for (const command of commands) {
+    const interpreter = findInterpreter(command);
+    if (interpreter) return { command, interpreter };
+  }
+  return undefined;
 }
