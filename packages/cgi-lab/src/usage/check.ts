@@ -1,0 +1,16 @@
+import { Option, type Command } from "commander";
+import { lazily, timeoutOption } from "./options.ts";
+
+export function addCheckCommand(program: Command): void {
+  program
+    .command("check")
+    .description("run an assignment's checks on a solution in any language")
+    .argument("<assignment>")
+    .argument("[path]", "an executable, a .ts file or a folder; the course's own app by default")
+    .option("--core", "leave out the extra checks")
+    .option("--watch", "run again on save")
+    .addOption(new Option("--format <format>").choices(["text", "gradescope"]).default("text"))
+    .option("-o, --out <file>", "where --format gradescope writes", "results.json")
+    .addOption(timeoutOption())
+    .action(lazily("check", () => import("../commands/check.ts")));
+}
