@@ -19,8 +19,12 @@ publicHoistPattern:
   - fast-check
   - globals
   - html-validate
+  - parse5
   - playwright-core
   - prettier
   - typescript
   - typescript-eslint
+  - valibot
   - vitest
+  - yazl
+  - zod
