@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
+import { readManifest, readManifestOrNothing } from "./manifest.ts";
 import { UserError } from "./user-error.ts";
 
 /** The checkout, or the installed package. */
@@ -42,6 +43,16 @@ export function findApp(name: string): App {
   throw new UserError(
     `There is no app called "${name}". The apps are: ${apps.map((each) => each.name).join(", ")}.`,
   );
+}
+
+/** The files that an app keeps its data in, each with its content before the first visit. */
+export function dataFilesOf(app: Pick<App, "folder">): Map<string, string> {
+  return new Map(Object.entries(readManifest(app.folder).dataFiles));
+}
+
+/** The data files of all apps. One student's broken package.json does not stop work on another app. */
+export function allDataFiles(): Map<string, string> {
+  return new Map(findApps().flatMap((app) => Object.entries(readManifestOrNothing(app.folder).dataFiles)));
 }
 
 export function labVersion(): string {

@@ -1,8 +1,8 @@
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { bundle } from "../build/bundle.ts";
 import { COMMONJS_MANIFEST } from "../build/executable.ts";
 import { generatedPages, siteFolder, writtenPages } from "../build/site.ts";
-import { findApps, labRoot, type App } from "../lab.ts";
+import { allDataFiles, findApps, labRoot, type App } from "../lab.ts";
 
 export interface PlanOptions {
   node: string;
@@ -56,8 +56,9 @@ export async function planDeployment(
   // A lesson page publishes its app's source, so it goes only where the index links to it.
   const index = present.ownIndex ?? written.get("index.html");
   const linked = findApps().filter((app) => index?.includes(`source/${app.name}.html`));
+  const dataFiles = allDataFiles();
   for (const [path, content] of [...written, ...generatedPages(linked)]) {
-    if (/\.(f?cgi|pl|tcl|py)$|\.(dat|num)$|(^|\/)(chatfile$|cgi-data\/)/.test(path)) continue;
+    if (/\.(f?cgi|pl|tcl|py|dat)$|(^|\/)cgi-data\//.test(path) || dataFiles.has(basename(path))) continue;
     files.push({
       path,
       content: fastcgi && path.endsWith(".html") ? linkToFastCgi(content, apps) : content,
