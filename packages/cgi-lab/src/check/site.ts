@@ -1,0 +1,53 @@
+import type { RunFault, ScriptResponse } from "../host/outcome.ts";
+import type { ScriptRequest } from "../host/variables.ts";
+
+/** What is being marked: files that were handed in, or a deployed script. */
+export interface Solution {
+  /** The file or address of the program, as the student knows it. */
+  source: string;
+  /** What was mended, and what else a reader of the mark should know. */
+  notes: string[];
+  /** Each check opens a site of its own. */
+  open(): Site;
+}
+
+/** A server, as a browser meets it. It follows no redirect to the browser, and keeps no cookie. */
+export interface Site {
+  /** Where the program answers. */
+  readonly address: URL;
+  /** Other pages that may hold the program's form or show its data, the likeliest first. */
+  readonly otherPages: readonly URL[];
+  /** Only a site that we host has one. It alone starts with no data, and takes `variables`. */
+  readonly account?: Account;
+  /** Where on this site a link, a form or a redirect leads. Undefined if it leaves the site. */
+  locate(link: URL): URL | undefined;
+  /** A fault means that no response came. It throws NotMarked if the lack is the grader's. */
+  answer(request: SiteRequest): Promise<Answer | RunFault>;
+  /** A shell command that sends the request again. */
+  replay(request: SiteRequest): string;
+  close(): void;
+}
+
+export interface SiteRequest extends ScriptRequest {
+  /** More for the script's environment. */
+  variables?: Record<string, string>;
+}
+
+export interface Answer extends ScriptResponse {
+  /** The program died, though a page came. */
+  crash?: RunFault;
+  /** What it wrote to the error log. */
+  log?: string;
+}
+
+export interface Account {
+  /** Holds all that the solution has written. */
+  home: string;
+  dataFolder: string;
+}
+
+/** The grader lacks something, so there is no mark. The message says what a person must do. */
+export class NotMarked extends Error {}
+
+/** The check cannot be tried on this site, and leaves the total. The message says why. */
+export class LeftOut extends Error {}
