@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { App } from "../lab.ts";
 import { UserError } from "../user-error.ts";
 import { CheckFailed, type Check, type Failure } from "./check.ts";
+import { newSeed } from "./seed.ts";
 import { loadSubmission, withoutOldData, type Submission } from "./submission.ts";
 import { Visitor } from "./visitor.ts";
 
@@ -12,7 +13,7 @@ export interface Assignment {
   checks: readonly Check[];
 }
 
-export interface CheckResult extends Pick<Check, "sentence" | "tier" | "weight"> {
+export interface CheckResult extends Pick<Check, "sentence" | "tier" | "weight" | "hidden"> {
   status: "passed" | "failed" | "skipped";
   failure?: Failure;
   /** For a skipped check: what stood in its way. */
@@ -24,24 +25,61 @@ export interface Marking {
   source?: string;
   /** Why nothing could be run. */
   problem?: string;
+  /** What a person must do before this can be marked. The results then mean nothing, and are never a zero. */
+  notMarked?: string;
+  /** What the inputs were drawn from. */
+  seed?: string;
+  /** The sentences of checks that could not be tried here. Their results are skipped, with a weight of 0. */
+  leftOut?: string[];
   notes: string[];
   results: CheckResult[];
 }
 
-export async function loadAssignment(app: App, coreOnly = false): Promise<Assignment> {
+export interface MarkOptions {
+  /** A new one by default. A class shares one. */
+  seed?: string;
+}
+
+/** Hidden checks come last, and only when they are asked for, so that none slips into what students get. */
+export async function loadAssignment(
+  app: App,
+  coreOnly = false,
+  { hidden = false } = {},
+): Promise<Assignment> {
   const file = join(app.folder, "checks.ts");
   if (!existsSync(file)) throw new UserError(`${app.name} has no checks: there is no ${file}.`);
+  const hiddenFile = join(app.folder, "hidden-checks.ts");
+  const checks = [
+    ...(await checksIn(file)),
+    ...(hidden && existsSync(hiddenFile) ? await checksIn(hiddenFile) : []).map((check) => ({
+      ...check,
+      hidden,
+    })),
+  ];
+  return { name: app.name, checks: checks.filter(({ tier }) => tier === "core" || !coreOnly) };
+}
+
+async function checksIn(file: string): Promise<Check[]> {
   const loaded = (await import(pathToFileURL(file).href)) as { default?: unknown };
   if (!Array.isArray(loaded.default))
     throw new UserError(`${file} must export a list of checks as its default.`);
   const checks = loaded.default as Check[];
   const odd = checks.find(({ weight }) => !(weight >= 0 && Number.isFinite(weight)));
   if (odd) throw new UserError(`In ${file}, the weight of "${odd.sentence}" must be a number of 0 or more.`);
-  return { name: app.name, checks: checks.filter(({ tier }) => tier === "core" || !coreOnly) };
+  return checks;
 }
 
 /** Runs an assignment's checks on a solution. Nothing that the solution does makes this throw. */
-export async function mark({ name, checks }: Assignment, path: string, seconds: number): Promise<Marking> {
+export async function mark(
+  assignment: Assignment,
+  path: string,
+  seconds: number,
+  { seed = newSeed() }: MarkOptions = {},
+): Promise<Marking> {
+  return { ...(await markFiles(assignment, path, seconds)), seed };
+}
+
+async function markFiles({ name, checks }: Assignment, path: string, seconds: number): Promise<Marking> {
   let submission: Submission;
   try {
     submission = await loadSubmission(path, name);
@@ -83,6 +121,11 @@ export function unmarked({ checks }: Assignment, problem: string): Marking {
   return { problem, notes: [], results };
 }
 
+/** For a lack of the grader's. `remedy` says what a person must do. */
+export function notMarked(assignment: Assignment, remedy: string): Marking {
+  return { ...unmarked(assignment, remedy), notMarked: remedy };
+}
+
 async function runCheck(
   check: Check,
   submission: Submission,
@@ -112,10 +155,10 @@ async function runCheck(
 }
 
 function resultOf(
-  { sentence, tier, weight }: Check,
+  { sentence, tier, weight, hidden }: Check,
   outcome: Pick<CheckResult, "status" | "failure" | "reason">,
 ): CheckResult {
-  return { sentence, tier, weight, ...outcome };
+  return { sentence, tier, weight, ...(hidden && { hidden }), ...outcome };
 }
 
 export function scoreOf(

@@ -8,6 +8,8 @@ export interface Check {
   weight: number;
   /** It is skipped unless these passed. Every check also needs the assignment's first. */
   needs: readonly Check[];
+  /** It came from `hidden-checks.ts`. */
+  hidden?: boolean;
   /** Gets a fresh copy of the solution, with no data yet. */
   run(visitor: Visitor): Promise<unknown>;
 }
@@ -40,6 +42,8 @@ export interface Failure {
   expected: string;
   actual: string;
   hint: string;
+  /** Shell commands that send the requests again. */
+  replay?: string;
 }
 
 export class CheckFailed extends Error {

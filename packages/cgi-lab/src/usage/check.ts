@@ -14,3 +14,7 @@ export function addCheckCommand(program: Command): void {
     .addOption(timeoutOption())
     .action(lazily("check", () => import("../commands/check.ts")));
 }
+
+export function seedOption(): Option {
+  return new Option("--seed <seed>", "draw the checks' inputs from this, to repeat a mark");
+}
