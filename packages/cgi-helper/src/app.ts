@@ -1,9 +1,9 @@
 import type { DebugMode } from "./errors/debug-mode.ts";
-import type { Content } from "./html/html.ts";
+import type { Content } from "./values/html/html.ts";
 import type { LogRouter } from "./log/log.ts";
-import type { CgiRequest, RequestOptions } from "./request/request.ts";
-import type { ResponseHeaders } from "./response/headers.ts";
-import type { Body, Reply } from "./response/reply.ts";
+import type { CgiRequest, RequestOptions } from "./values/request/request.ts";
+import type { ResponseHeaders } from "./values/response/headers.ts";
+import type { Body, Reply } from "./values/response/reply.ts";
 
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler that prints returns nothing
 export type Result = Reply | Body | undefined | void;

@@ -1,29 +1,35 @@
 export { cgi, type App, type AppOptions, type Handler } from "./app.ts";
 
-export type { Fields } from "./request/fields.ts";
-export type { Limits } from "./request/limits.ts";
-export type { Upload } from "./request/multipart.ts";
-export type { CgiRequest } from "./request/request.ts";
+export type { Fields } from "./values/request/fields.ts";
+export type { Limits } from "./values/request/limits.ts";
+export type { Upload } from "./values/request/multipart.ts";
+export type { CgiRequest } from "./values/request/request.ts";
 
-export { html, unsafeHtml, type Content, type Html } from "./html/html.ts";
-export { endPage, page, startPage, type PageOptions } from "./html/page.ts";
-export { stylesheet } from "./html/stylesheet.ts";
-export { form, imageButton, reset, submit, type FormOptions } from "./html/form.ts";
-export { fileField, hiddenField, passwordField, textArea, textField } from "./html/text-widgets.ts";
-export { checkbox, checkboxGroup, menu, radioGroup, scrollingList } from "./html/choice-widgets.ts";
-export { problem, required, validate, type Problem, type Rule } from "./html/validation.ts";
-export { dumpFields } from "./html/dump-fields.ts";
+export { html, unsafeHtml, type Content, type Html } from "./values/html/html.ts";
+export { endPage, page, startPage, type PageOptions } from "./pages/page.ts";
+export { stylesheet } from "./values/html/stylesheet.ts";
+export { form, imageButton, reset, submit, type FormOptions } from "./forms/form.ts";
+export { fileField, hiddenField, passwordField, textArea, textField } from "./forms/text-widgets.ts";
+export { checkbox, checkboxGroup, menu, radioGroup, scrollingList } from "./forms/choice-widgets.ts";
+export { problem, required, validate, type Problem, type Rule } from "./forms/validation.ts";
+export { dumpFields } from "./values/html/dump-fields.ts";
 
-export { ResponseHeaders } from "./response/headers.ts";
-export { headersFrom, type HeaderProperties } from "./response/properties.ts";
-export { cookie, deleteCookie, getCookies, setCookie, type CookieOptions } from "./response/cookies.ts";
-export { isFresh, noCache, notModified } from "./response/caching.ts";
-export { demandLogin, json, noContent, redirect, reply, resetContent } from "./response/replies.ts";
-export type { Reply } from "./response/reply.ts";
-export type { Expiry } from "./response/expiry.ts";
-export { autoflush, flush, grab, grabWarnings, print } from "./response/print.ts";
+export { ResponseHeaders } from "./values/response/headers.ts";
+export { headersFrom, type HeaderProperties } from "./values/response/properties.ts";
+export {
+  cookie,
+  deleteCookie,
+  getCookies,
+  setCookie,
+  type CookieOptions,
+} from "./values/response/cookies.ts";
+export { isFresh, noCache, notModified } from "./values/response/caching.ts";
+export { demandLogin, json, noContent, redirect, reply, resetContent } from "./pages/replies.ts";
+export type { Reply } from "./values/response/reply.ts";
+export type { Expiry } from "./values/response/expiry.ts";
+export { autoflush, flush, grab, grabWarnings, print } from "./pages/print.ts";
 
-export { errorStop } from "./errors/error-stop.ts";
+export { errorStop } from "./values/error-stop.ts";
 export { carp, cluck, confess, croak, warn } from "./errors/carp.ts";
 export { debugMode, type DebugOptions } from "./errors/debug-mode.ts";
 

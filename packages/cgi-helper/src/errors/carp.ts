@@ -1,6 +1,6 @@
-import { html, unsafeHtml } from "../html/html.ts";
+import { html, unsafeHtml } from "../values/html/html.ts";
 import { writeLog } from "../log/log.ts";
-import { currentScope, requireScope } from "../response/scope.ts";
+import { currentScope, requireScope } from "../exchange/scope.ts";
 
 /** Logs a warning. The app's `warnings` option can show it in the page too. */
 export function warn(message: string): void {

@@ -1,5 +1,5 @@
-import { html, type Html } from "../html/html.ts";
-import { messageOf } from "./describe.ts";
+import { html, type Html } from "../values/html/html.ts";
+import { messageOf } from "../log/describe.ts";
 import { hintFor } from "./hints.ts";
 import { failingPlace, mapPlaces, type Place } from "./source-places.ts";
 

@@ -1,12 +1,12 @@
-import { html, type Content } from "../html/html.ts";
-import { page } from "../html/page.ts";
+import { html, type Content } from "../values/html/html.ts";
+import { page } from "../pages/page.ts";
 import { writeLog } from "../log/log.ts";
-import type { Exchange } from "../response/exchange.ts";
-import { ResponseHeaders } from "../response/headers.ts";
-import { Reply } from "../response/reply.ts";
-import { statusPhrase } from "../response/status.ts";
-import { describeError, messageOf } from "./describe.ts";
-import { ErrorStop } from "./error-stop.ts";
+import type { Exchange } from "../exchange/exchange.ts";
+import { ResponseHeaders } from "../values/response/headers.ts";
+import { Reply } from "../values/response/reply.ts";
+import { statusPhrase } from "../values/response/status.ts";
+import { describeError, messageOf } from "../log/describe.ts";
+import { ErrorStop } from "../values/error-stop.ts";
 
 interface Report {
   status: number;

@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import type { SourceMapPayload, SourceMapping } from "node:module";
-import { builtin } from "../gateway/builtin.ts";
+import { builtin } from "../builtin.ts";
 
 export interface Place {
   file: string;

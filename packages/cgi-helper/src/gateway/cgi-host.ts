@@ -1,6 +1,6 @@
-import type { Variables } from "../request/variables.ts";
+import type { Variables } from "../values/request/variables.ts";
 import { readStandardInput, writeAll, writeStandardError } from "./descriptors.ts";
-import type { Host, Program } from "./host.ts";
+import type { Host, Program } from "../exchange/host.ts";
 
 /** How long work that the program left running may go on after the response. */
 const AFTERMATH_MS = 2000;

@@ -1,9 +1,9 @@
 import type { Writable } from "node:stream";
 import type { InspectOptions } from "node:util";
 import { warn } from "../errors/carp.ts";
-import { print } from "../response/print.ts";
-import { currentScope } from "../response/scope.ts";
-import { builtin } from "./builtin.ts";
+import { print } from "../pages/print.ts";
+import { currentScope } from "../exchange/scope.ts";
+import { builtin } from "../builtin.ts";
 import { writeStandardError } from "./descriptors.ts";
 
 /** Leads `console.log` and `process.stdout` into the response, where they cannot get ahead of the header. */

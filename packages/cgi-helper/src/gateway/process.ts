@@ -1,14 +1,14 @@
 import { fstatSync } from "node:fs";
 import { cgi, type App } from "../app.ts";
-import { describeError } from "../errors/describe.ts";
+import { describeError } from "../log/describe.ts";
 import { fail } from "../errors/fail.ts";
-import { Exchange } from "../response/exchange.ts";
-import { currentScope, setProcessScope } from "../response/scope.ts";
+import { Exchange } from "../exchange/exchange.ts";
+import { currentScope, setProcessScope } from "../exchange/scope.ts";
 import { cgiHost } from "./cgi-host.ts";
 import { captureConsole } from "./console.ts";
 import { writeStandardError } from "./descriptors.ts";
 import { serveFastCgi } from "./fastcgi/server.ts";
-import type { Settings } from "./host.ts";
+import type { Settings } from "../exchange/host.ts";
 import { endByExit, RequestOver, respond } from "./respond.ts";
 import { terminalHost } from "./terminal.ts";
 

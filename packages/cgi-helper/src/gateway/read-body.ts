@@ -1,7 +1,7 @@
-import { ErrorStop } from "../errors/error-stop.ts";
-import { enforceLimit, type Limits } from "../request/limits.ts";
-import { methodOf, type Variables } from "../request/variables.ts";
-import type { Host } from "./host.ts";
+import { ErrorStop } from "../values/error-stop.ts";
+import { enforceLimit, type Limits } from "../values/request/limits.ts";
+import { methodOf, type Variables } from "../values/request/variables.ts";
+import type { Host } from "../exchange/host.ts";
 
 /** With no length and no sign of chunks there is most likely no body, and the input may never close. */
 const UNANNOUNCED_BODY_MS = 300;

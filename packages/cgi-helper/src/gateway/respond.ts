@@ -1,13 +1,13 @@
 import type { App, Result } from "../app.ts";
-import { ErrorStop } from "../errors/error-stop.ts";
+import { ErrorStop } from "../values/error-stop.ts";
 import { fail } from "../errors/fail.ts";
-import { Html } from "../html/html.ts";
-import { DEFAULT_LIMITS } from "../request/limits.ts";
-import { parseRequest } from "../request/parse-request.ts";
-import type { CgiRequest } from "../request/request.ts";
-import { methodOf } from "../request/variables.ts";
-import type { Exchange } from "../response/exchange.ts";
-import { Reply, type Body } from "../response/reply.ts";
+import { Html } from "../values/html/html.ts";
+import { DEFAULT_LIMITS } from "../values/request/limits.ts";
+import { parseRequest } from "../values/request/parse-request.ts";
+import type { CgiRequest } from "../values/request/request.ts";
+import { methodOf } from "../values/request/variables.ts";
+import type { Exchange } from "../exchange/exchange.ts";
+import { Reply, type Body } from "../values/response/reply.ts";
 import { readBody } from "./read-body.ts";
 
 /** Takes one request through an app. Whatever the app does, the exchange ends with a response. */

@@ -1,10 +1,10 @@
-import type { Pair } from "../request/fields.ts";
-import { encodeFields } from "../request/urlencoded.ts";
-import { variableFor } from "../request/variables.ts";
+import type { Pair } from "../values/request/fields.ts";
+import { encodeFields } from "../values/request/urlencoded.ts";
+import { variableFor } from "../values/request/variables.ts";
 import { percentEncode } from "../text/percent.ts";
 import { cgiHost } from "./cgi-host.ts";
 import { writeAll, writeStandardError } from "./descriptors.ts";
-import { readOnce, type Host, type Program } from "./host.ts";
+import { readOnce, type Host, type Program } from "../exchange/host.ts";
 
 const USAGE = `[OPTION...] [NAME=VALUE...]
 

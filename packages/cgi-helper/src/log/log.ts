@@ -1,6 +1,6 @@
-import { describeError } from "../errors/describe.ts";
-import type { Exchange } from "../response/exchange.ts";
-import { currentExchange } from "../response/scope.ts";
+import { describeError } from "./describe.ts";
+import type { Exchange } from "../exchange/exchange.ts";
+import { currentExchange } from "../exchange/scope.ts";
 import { formatMessage, type LogLine } from "./format.ts";
 
 export type Kind = LogLine["tag"] | "TRACE";

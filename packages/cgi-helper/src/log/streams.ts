@@ -1,7 +1,7 @@
 import { appendFileSync } from "node:fs";
 import { isAbsolute, normalize } from "node:path";
-import { html } from "../html/html.ts";
-import type { Exchange } from "../response/exchange.ts";
+import { html } from "../values/html/html.ts";
+import type { Exchange } from "../exchange/exchange.ts";
 import { dataPath } from "../storage/data-folder.ts";
 import { formatMessage, type Format, type LogLine } from "./format.ts";
 import type { Kind, LogRouter } from "./log.ts";

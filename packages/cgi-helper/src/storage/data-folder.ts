@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { basename, dirname, join, resolve, sep } from "node:path";
-import { currentExchange } from "../response/scope.ts";
+import { currentExchange } from "../exchange/scope.ts";
 import { storageError } from "./errors.ts";
 
 /**

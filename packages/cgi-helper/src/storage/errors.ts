@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import { ErrorStop } from "../errors/error-stop.ts";
+import { ErrorStop } from "../values/error-stop.ts";
 
 export function errorCode(error: unknown): string | undefined {
   return (error as NodeJS.ErrnoException | undefined)?.code;

@@ -1,5 +1,5 @@
-import { ErrorStop } from "../errors/error-stop.ts";
-import { Fields, type Pair } from "../request/fields.ts";
+import { ErrorStop } from "../values/error-stop.ts";
+import { Fields, type Pair } from "../values/request/fields.ts";
 import { readDataFile, updateDataFile } from "./data-file.ts";
 import { dataPath } from "./data-folder.ts";
 import { decodeRecord, encodeRecord, splitRecords } from "./records.ts";

@@ -1,5 +1,5 @@
 // The format of CGI.pm's `save`: percent-encoded `name=value` lines, and a lone `=` after each record.
-import { Fields, type Pair } from "../request/fields.ts";
+import { Fields, type Pair } from "../values/request/fields.ts";
 import { decodeUnlabelled } from "../text/charsets.ts";
 import { percentDecode, percentEncode } from "../text/percent.ts";
 import { damagedFile } from "./errors.ts";

@@ -13,7 +13,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import fc from "fast-check";
 import { afterEach, beforeEach, describe, expect, test } from "vitest";
-import { ErrorStop } from "../errors/error-stop.ts";
+import { ErrorStop } from "../values/error-stop.ts";
 import { callApp } from "../gateway/testing.ts";
 import { cgi, counter, dataPath, json, lineLog, recordFile, updateDataFile } from "../index.ts";
 import { encodeWindows1252 } from "../text/charsets.ts";

@@ -1,6 +1,6 @@
 import type { Socket } from "node:net";
 import { writeStandardError } from "../descriptors.ts";
-import type { Program } from "../host.ts";
+import type { Program } from "../../exchange/host.ts";
 import {
   ABORT_REQUEST,
   BEGIN_REQUEST,

@@ -1,5 +1,5 @@
 // The wire format of the FastCGI specification, sections 3.3, 3.4 and 8.
-import type { Pair } from "../../request/fields.ts";
+import type { Pair } from "../../values/request/fields.ts";
 
 export const BEGIN_REQUEST = 1;
 export const ABORT_REQUEST = 2;

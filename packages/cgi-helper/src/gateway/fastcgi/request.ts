@@ -1,5 +1,5 @@
-import type { Variables } from "../../request/variables.ts";
-import type { Host, Program } from "../host.ts";
+import type { Variables } from "../../values/request/variables.ts";
+import type { Host, Program } from "../../exchange/host.ts";
 import { decodePairs, encodeRecords, END_REQUEST, MalformedRecord, STDERR, STDOUT } from "./records.ts";
 
 /** Far above the headers that any server lets through. */

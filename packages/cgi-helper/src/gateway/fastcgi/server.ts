@@ -1,9 +1,9 @@
 import type { App } from "../../app.ts";
-import { DEFAULT_LIMITS } from "../../request/limits.ts";
-import { Exchange } from "../../response/exchange.ts";
-import { currentScope, inScope } from "../../response/scope.ts";
-import { builtin } from "../builtin.ts";
-import type { Program } from "../host.ts";
+import { DEFAULT_LIMITS } from "../../values/request/limits.ts";
+import { Exchange } from "../../exchange/exchange.ts";
+import { currentScope, inScope } from "../../exchange/scope.ts";
+import { builtin } from "../../builtin.ts";
+import type { Program } from "../../exchange/host.ts";
 import { endByExit, RequestOver, respond } from "../respond.ts";
 import { Connection, type Responder } from "./connection.ts";
 

@@ -1,0 +1,29 @@
+import type { AppOptions } from "../app.ts";
+import type { DebugMode } from "../errors/debug-mode.ts";
+import type { Host } from "./host.ts";
+import type { CgiRequest } from "../values/request/request.ts";
+import { ResponseHeaders } from "../values/response/headers.ts";
+import { Output } from "./output.ts";
+
+/** All the state of one request and its response. Nothing of it is shared with another request. */
+export class Exchange {
+  readonly host: Host;
+  readonly headers = new ResponseHeaders();
+  readonly output: Output;
+  /** The messages from `validate`, by field name. */
+  readonly problems = new Map<string, string>();
+  /** The labels of the widgets made so far, by field name. */
+  readonly widgetLabels = new Map<string, string[]>();
+  /** Unset while the program loads. */
+  request: CgiRequest | undefined;
+  options: AppOptions = {};
+
+  constructor(host: Host) {
+    this.host = host;
+    this.output = new Output(host, this.headers);
+  }
+
+  get debug(): DebugMode | undefined {
+    return this.options.debug || this.host.program.debug;
+  }
+}
