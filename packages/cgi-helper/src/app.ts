@@ -1,7 +1,5 @@
-import type { DebugMode } from "./errors/debug-mode.ts";
-import type { Content } from "./values/html/html.ts";
-import type { LogRouter } from "./log/log.ts";
-import type { CgiRequest, RequestOptions } from "./values/request/request.ts";
+import type { AppOptions, DebugMode } from "./exchange/options.ts";
+import type { CgiRequest } from "./values/request/request.ts";
 import type { ResponseHeaders } from "./values/response/headers.ts";
 import type { Body, Reply } from "./values/response/reply.ts";
 
@@ -10,21 +8,6 @@ export type Result = Reply | Body | undefined | void;
 
 /** Turns a request into a response. `headers` are the response's, and can be set until the first flush. */
 export type Handler = (request: CgiRequest, headers: ResponseHeaders) => Result | Promise<Result>;
-
-export interface AppOptions extends RequestOptions {
-  /** GET and POST by default. HEAD comes with GET, and any other method gets 405. */
-  methods?: readonly string[];
-  /** Where warnings go besides the log. */
-  warnings?: "log" | "foot" | "comment" | "text";
-  /** Makes `carp` and `croak` add the stack. */
-  verbose?: boolean;
-  /** Replaces the text of the page that a crash shows. */
-  crashMessage?: Content | ((error: unknown, reference: string) => Content);
-  /** `debugMode()` shows crashes to whoever visits, source included. */
-  debug?: DebugMode;
-  /** `logStreams({ ... })` sets the log's levels, files and formats. */
-  log?: LogRouter;
-}
 
 export interface App {
   readonly handler: Handler;

@@ -1,4 +1,5 @@
-export { cgi, type App, type AppOptions, type Handler } from "./app.ts";
+export { cgi, type App, type Handler } from "./app.ts";
+export type { AppOptions, LogLine } from "./exchange/options.ts";
 
 export type { Fields } from "./values/request/fields.ts";
 export type { Limits } from "./values/request/limits.ts";
@@ -6,7 +7,8 @@ export type { Upload } from "./values/request/multipart.ts";
 export type { CgiRequest } from "./values/request/request.ts";
 
 export { html, unsafeHtml, type Content, type Html } from "./values/html/html.ts";
-export { endPage, page, startPage, type PageOptions } from "./pages/page.ts";
+export { page, startPage } from "./pages/page.ts";
+export { endPage, type PageOptions } from "./values/html/frame.ts";
 export { stylesheet } from "./values/html/stylesheet.ts";
 export { form, imageButton, reset, submit, type FormOptions } from "./forms/form.ts";
 export { fileField, hiddenField, passwordField, textArea, textField } from "./forms/text-widgets.ts";
@@ -35,7 +37,6 @@ export { debugMode, type DebugOptions } from "./errors/debug-mode.ts";
 
 export { log } from "./log/log.ts";
 export { logStreams, type LogOptions } from "./log/streams.ts";
-export type { LogLine } from "./log/format.ts";
 
 export { dataPath } from "./storage/data-folder.ts";
 export { readDataFile, updateDataFile } from "./storage/data-file.ts";

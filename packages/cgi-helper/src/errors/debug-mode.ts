@@ -1,3 +1,4 @@
+import type { DebugMode } from "../exchange/options.ts";
 import { html, type Html } from "../values/html/html.ts";
 import { messageOf } from "../log/describe.ts";
 import { hintFor } from "./hints.ts";
@@ -8,12 +9,6 @@ export interface DebugOptions {
   stack?: boolean;
   /** A stylesheet of your own for the page. */
   css?: string;
-}
-
-export interface DebugMode {
-  readonly css: string;
-  explain(error: unknown): Html;
-  mapPlaces(text: string): string;
 }
 
 const LINES_AROUND = 4;

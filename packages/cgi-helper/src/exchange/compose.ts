@@ -1,5 +1,5 @@
 import { html, Html, render, unsafeHtml } from "../values/html/html.ts";
-import { page } from "../pages/page.ts";
+import { endPage, pageTop } from "../values/html/frame.ts";
 import { charsetName, encodeWindows1252, isAscii } from "../text/charsets.ts";
 import type { Body } from "../values/response/reply.ts";
 
@@ -22,6 +22,7 @@ export function composePage(
   printed: readonly Body[],
   returned: Body | undefined,
   foot: readonly Body[],
+  scriptPath: string,
 ): string {
   // Text from before the first markup is a stray console.log. Before the doctype it would spoil the page.
   const firstMarkup = printed.findIndex((piece) => piece instanceof Html);
@@ -32,12 +33,10 @@ export function composePage(
 
   let markup: string;
   if (returned === undefined && firstMarkup < 0) {
-    markup = page(
-      {},
-      strayMarkup
-        ? unsafeHtml(strayMarkup)
-        : html`<p>The program printed nothing. Did it forget to return its page?</p>`,
-    ).toString();
+    const content = strayMarkup
+      ? unsafeHtml(strayMarkup)
+      : html`<p>The program printed nothing. Did it forget to return its page?</p>`;
+    markup = render([pageTop({}, scriptPath), content, endPage()]);
   } else if (printed.length === 0) {
     markup = returnedMarkup;
   } else if (isDocument(returnedMarkup)) {

@@ -1,8 +1,7 @@
-import type { AppOptions } from "../app.ts";
-import type { DebugMode } from "../errors/debug-mode.ts";
 import type { Host } from "./host.ts";
 import type { CgiRequest } from "../values/request/request.ts";
 import { ResponseHeaders } from "../values/response/headers.ts";
+import type { AppOptions, DebugMode } from "./options.ts";
 import { Output } from "./output.ts";
 
 /** All the state of one request and its response. Nothing of it is shared with another request. */

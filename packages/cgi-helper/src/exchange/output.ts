@@ -1,6 +1,6 @@
 import type { Host } from "./host.ts";
 import { Html } from "../values/html/html.ts";
-import { methodOf } from "../values/request/variables.ts";
+import { methodOf, scriptPathOf } from "../values/request/variables.ts";
 import { parseHeaderValue } from "../text/header-value.ts";
 import { asMarkup, asText, composePage, defaultType, encodeText, insertAtFoot } from "./compose.ts";
 import { formatHead } from "../values/response/head.ts";
@@ -114,7 +114,11 @@ export class Output {
       body = Buffer.from(returned.buffer, returned.byteOffset, returned.length);
     } else if (type.value === "text/html") {
       const foot = this.notes.map((note) => note.markup);
-      body = encodeText(composePage(this.#printed, returned, foot), type.parameters.get("charset"), true);
+      body = encodeText(
+        composePage(this.#printed, returned, foot, scriptPathOf(this.#host.variables)),
+        type.parameters.get("charset"),
+        true,
+      );
     } else {
       // A stray console.log must not damage JSON, an image or a download.
       if (returned !== undefined && (!this.#isPlainText || headers.has("Content-Disposition")))

@@ -1,12 +1,5 @@
+import type { LogLine } from "../exchange/options.ts";
 import { localTimestamp } from "../text/dates.ts";
-
-export interface LogLine {
-  date: Date;
-  pid: number;
-  script: string;
-  tag: "ERR" | "LOG" | "BUG";
-  text: string;
-}
 
 export type Format = (line: LogLine) => string;
 

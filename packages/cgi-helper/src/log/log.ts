@@ -1,12 +1,8 @@
 import { describeError } from "./describe.ts";
 import type { Exchange } from "../exchange/exchange.ts";
 import { currentExchange } from "../exchange/scope.ts";
-import { formatMessage, type LogLine } from "./format.ts";
-
-export type Kind = LogLine["tag"] | "TRACE";
-
-/** Decides whether a message is wanted, and where it goes. */
-export type LogRouter = (exchange: Exchange, kind: Kind, message: LogLine) => void;
+import type { Kind, LogRouter } from "../exchange/options.ts";
+import { formatMessage } from "./format.ts";
 
 const toServerLog: LogRouter = (exchange, kind, message) => {
   if (kind === "ERR" || kind === "LOG") exchange.host.log(formatMessage(message));

@@ -3,8 +3,8 @@ import { isAbsolute, normalize } from "node:path";
 import { html } from "../values/html/html.ts";
 import type { Exchange } from "../exchange/exchange.ts";
 import { dataPath } from "../storage/data-folder.ts";
-import { formatMessage, type Format, type LogLine } from "./format.ts";
-import type { Kind, LogRouter } from "./log.ts";
+import { formatMessage, type Format } from "./format.ts";
+import type { Kind, LogLine, LogRouter } from "../exchange/options.ts";
 
 type Level = 0 | 1 | 2 | boolean | "0" | "1" | "2" | "off" | "no" | "false" | "on" | "yes" | "true" | "trace";
 
