@@ -181,16 +181,36 @@ settings:
   autoInstallPeers: true
   excludeLinksFromLockfile: false
 
+packageExtensionsChecksum: sha256-jRhozBX2B4FcQPSAJ3/6puzA05HAZ/qD1ASF6AIuHOU=
+
 importers:
 
   .:
     dependencies:
+      '@eslint/js':
+        specifier: ^10.0.1
+        version: 10.0.1(eslint@10.17.0)
       '@remix-run/multipart-parser':
         specifier: ^1.1.1
         version: 1.1.1
       '@standard-schema/spec':
         specifier: ^1.1.0
         version: 1.1.0
+      '@types/big.js':
+        specifier: ^7.0.0
+        version: 7.0.0
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      '@types/proper-lockfile':
+        specifier: ^4.1.4
+        version: 4.1.4
+      '@types/yauzl':
+        specifier: ^3.4.0
+        version: 3.4.0
+      axe-core:
+        specifier: ^4.14.1
+        version: 4.14.1
       big.js:
         specifier: ^7.0.1
         version: 7.0.1
@@ -212,15 +232,36 @@ importers:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      eslint:
+        specifier: ^10.17.0
+        version: 10.17.0
+      fast-check:
+        specifier: ^4.11.0
+        version: 4.11.0
+      globals:
+        specifier: ^17.15.0
+        version: 17.15.0
       highlight.js:
         specifier: ^11.12.0
         version: 11.12.0
+      html-validate:
+        specifier: ^10.17.0
+        version: 10.17.0(vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)))
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
       marked:
         specifier: ^18.4.2
         version: 18.4.2
+      parse5:
+        specifier: ^8.1.1
+        version: 8.1.1
+      playwright-core:
+        specifier: ^1.66.0
+        version: 1.66.0
+      prettier:
+        specifier: ^3.10.3
+        version: 3.10.3
       proper-lockfile:
         specifier: ^4.1.2
         version: 4.1.2
@@ -239,12 +280,30 @@ importers:
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
+      typescript:
+        specifier: ~6.0.3
+        version: 6.0.3
+      typescript-eslint:
+        specifier: ^8.76.0
+        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
+      vitest:
+        specifier: ^4.1.12
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
+      yazl:
+        specifier: ^3.3.1
+        version: 3.3.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
   apps/addup:
     dependencies:
@@ -409,66 +468,6 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
-
-  tools:
-    devDependencies:
-      '@eslint/js':
-        specifier: ^10.0.1
-        version: 10.0.1(eslint@10.17.0)
-      '@types/big.js':
-        specifier: ^7.0.0
-        version: 7.0.0
-      '@types/node':
-        specifier: ^20.19.43
-        version: 20.19.43
-      '@types/proper-lockfile':
-        specifier: ^4.1.4
-        version: 4.1.4
-      '@types/yauzl':
-        specifier: ^3.4.0
-        version: 3.4.0
-      axe-core:
-        specifier: ^4.14.1
-        version: 4.14.1
-      eslint:
-        specifier: ^10.17.0
-        version: 10.17.0
-      fast-check:
-        specifier: ^4.11.0
-        version: 4.11.0
-      globals:
-        specifier: ^17.15.0
-        version: 17.15.0
-      html-validate:
-        specifier: ^10.17.0
-        version: 10.17.0(vitest@4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1)))
-      parse5:
-        specifier: ^8.1.1
-        version: 8.1.1
-      playwright-core:
-        specifier: ^1.66.0
-        version: 1.66.0
-      prettier:
-        specifier: ^3.10.3
-        version: 3.10.3
-      typescript:
-        specifier: ~6.0.3
-        version: 6.0.3
-      typescript-eslint:
-        specifier: ^8.76.0
-        version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
-      vitest:
-        specifier: ^4.1.12
-        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)(yaml@2.9.1))
-      yazl:
-        specifier: ^3.3.1
-        version: 3.3.1
-      zod:
-        specifier: ^4.6.7
-        version: 4.6.7
 
 packages:
 

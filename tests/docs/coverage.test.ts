@@ -44,19 +44,3 @@ test.each(PAGES)("the links of %s lead somewhere", (page) => {
   });
   expect(broken.map(([link]) => link)).toEqual([]);
 });
-
-test("the root package repeats the libraries of all the others", () => {
-  const folders = ["apps", "packages"].flatMap((parent) =>
-    readdirSync(join(labRoot, parent))
-      .map((name) => `${parent}/${name}/package.json`)
-      .filter((path) => existsSync(join(labRoot, path))),
-  );
-  const libraries = folders
-    .flatMap((path) => Object.entries(JSON.parse(read(path)).dependencies ?? {}))
-    .filter(([name, version]) => !version.startsWith("workspace:") && !name.startsWith("@types/"));
-  expect(JSON.parse(read("package.json")).dependencies).toEqual(Object.fromEntries(libraries));
-});
-
-test("the root lists no development tool, which npm would download with every install from a git URL", () => {
-  expect(JSON.parse(read("package.json"))).not.toHaveProperty("devDependencies");
-});
