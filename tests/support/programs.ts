@@ -1,5 +1,5 @@
 import { spawn, type ChildProcessWithoutNullStreams, type SpawnOptions } from "node:child_process";
-import { chmodSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { bundle, type BundleOptions } from "../../packages/cgi-lab/src/build/bundle.ts";
@@ -21,9 +21,9 @@ export const isRoot = process.getuid?.() === 0;
 
 const folders: string[] = [];
 
-/** A new folder that a server's user can enter. */
+/** A new folder that a server's user can enter, by its real path: on macOS the temporary folder is behind a link. */
 export function scratch(): string {
-  const folder = mkdtempSync(join(tmpdir(), "cgi-test-"));
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), "cgi-test-")));
   chmodSync(folder, 0o755);
   folders.push(folder);
   return folder;
