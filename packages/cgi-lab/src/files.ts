@@ -1,6 +1,7 @@
 import { chmodSync, closeSync, existsSync, mkdirSync, openSync, readdirSync, readSync } from "node:fs";
 import { renameSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
+import { whenNotInUse } from "./host/platform.ts";
 
 /** A running server sees the old file or the new one, never half of either. The mode ignores the umask. */
 export function replaceFile(path: string, content: string | Buffer, mode = 0o644): void {
@@ -9,7 +10,7 @@ export function replaceFile(path: string, content: string | Buffer, mode = 0o644
   try {
     writeFileSync(draft, content, { mode: 0o600 });
     chmodSync(draft, mode);
-    renameSync(draft, path);
+    whenNotInUse(() => renameSync(draft, path));
   } finally {
     rmSync(draft, { force: true });
   }
@@ -48,13 +49,13 @@ export function isClutter(name: string): boolean {
   return /^\.|^(node_modules|__MACOSX|__pycache__)$|~$/.test(name);
 }
 
-/** The files and links below a folder, as relative paths, without clutter. Links are not followed. */
+/** The files and links below a folder, as relative paths with `/`, without clutter. Links are not followed. */
 export function listFiles(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })
     .filter((entry) => !isClutter(entry.name))
     .flatMap((entry) => {
       if (entry.isDirectory())
-        return listFiles(join(folder, entry.name)).map((file) => join(entry.name, file));
+        return listFiles(join(folder, entry.name)).map((file) => `${entry.name}/${file}`);
       return entry.isFile() || entry.isSymbolicLink() ? [entry.name] : [];
     })
     .sort();

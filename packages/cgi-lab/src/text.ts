@@ -1,8 +1,11 @@
 import { isUtf8 } from "node:buffer";
+import { replaceStrayBytes } from "./host/raw-bytes.ts";
 
 /** Quotes one word for a POSIX shell. */
 export function shellQuote(word: string): string {
-  return /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", `'\\''`)}'`;
+  if (/^[\w@%+=:,./-]+$/.test(word)) return word;
+  const quoted = `'${word.replaceAll("'", `'\\''`)}'`;
+  return replaceStrayBytes(quoted, (byte) => `'"$(printf '\\${byte.toString(8)}')"'`);
 }
 
 /** Spells out control characters, which could otherwise drive a terminal or break an XML file. */
