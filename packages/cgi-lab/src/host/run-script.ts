@@ -1,8 +1,15 @@
-import { spawn } from "node:child_process";
+import { spawn, type ChildProcess, type ChildProcessWithoutNullStreams } from "node:child_process";
+import { once } from "node:events";
 import { dirname } from "node:path";
+import type { Readable } from "node:stream";
+import { startingWords, withExactBytes } from "./launch.ts";
+import { endProcessTree, OWN_PROCESS_TREE } from "./platform.ts";
+import { openStreams } from "./streams.ts";
 
 export interface Run {
+  /** A script with a `#!` line, or a binary. */
   path: string;
+  args?: readonly string[];
   variables: Record<string, string>;
   input?: Buffer;
   seconds: number;
@@ -28,67 +35,76 @@ const MAX_STDERR_BYTES = 65_536;
 /** How long a script's children may keep its output open after it has gone. */
 const GRACE_MS = 500;
 
-const running = new Set<number>();
-process.on("exit", () => running.forEach(endGroup));
+const running = new Set<ChildProcess>();
+process.on("exit", () => running.forEach(end));
 
-/** Runs a script with exactly these variables, within limits, and ends its whole process group afterwards. */
-export function runScript(run: Run): Promise<Outcome> {
+/** Runs a script with exactly these variables, within limits, and ends it with its children afterwards. */
+export async function runScript(run: Run): Promise<Outcome> {
   const started = performance.now();
-  const options = { cwd: run.folder ?? dirname(run.path), env: run.variables, detached: true };
-  // Most requests have no body, and a class's grading makes thousands of them.
-  const child = run.input?.length
-    ? spawn(run.path, options)
-    : spawn(run.path, { ...options, stdio: ["ignore", "pipe", "pipe"] });
-  const stdout = new Capture(run.maxBytes);
-  const stderr = new Capture(MAX_STDERR_BYTES);
-  const { pid } = child;
+  const [stdout, stderr] = [new Capture(run.maxBytes), new Capture(MAX_STDERR_BYTES)];
   let stopped: Outcome["stopped"];
-  let grace: NodeJS.Timeout | undefined;
-  if (pid) running.add(pid);
+  let ending: Pick<Outcome, "exitCode" | "signal"> = { exitCode: null, signal: null };
+  try {
+    const { child, output, errors } = await start(run);
+    const stop = (reason: Outcome["stopped"]): void => {
+      stopped ??= reason;
+      end(child);
+      output.destroy();
+      errors.destroy();
+    };
+    const abandon = (): void => stop("abandoned");
+    const timer = setTimeout(stop, run.seconds * 1000, "hang");
+    let grace: NodeJS.Timeout | undefined;
+    run.signal?.addEventListener("abort", abandon);
 
-  const stop = (reason: Outcome["stopped"]): void => {
-    stopped ??= reason;
-    if (pid) endGroup(pid);
-    child.stdout.destroy();
-    child.stderr.destroy();
-  };
-  const timer = setTimeout(stop, run.seconds * 1000, "hang");
-  run.signal?.addEventListener("abort", () => running.has(pid ?? 0) && stop("abandoned"));
+    output.on("data", (piece: Buffer) => {
+      if (stdout.add(piece) > run.maxBytes) {
+        stop("flood");
+      } else if (run.onOutput) {
+        timer.refresh();
+        run.onOutput(piece);
+      }
+    });
+    errors.on("data", (piece: Buffer) => stderr.add(piece) > run.maxBytes && stop("flood"));
+    // On a busy machine, output may still be waiting to be read, so look once more before cutting it off.
+    child.on("exit", () => (grace = setTimeout(() => setImmediate(stop, undefined), GRACE_MS)));
 
-  child.stdin?.on("error", () => undefined).end(run.input);
-  child.stdout.on("data", (piece: Buffer) => {
-    if (stdout.add(piece) > run.maxBytes) {
-      stop("flood");
-    } else if (run.onOutput) {
-      timer.refresh();
-      run.onOutput(piece);
-    }
-  });
-  child.stderr.on("data", (piece: Buffer) => stderr.add(piece) > run.maxBytes && stop("flood"));
-  child.on("error", (error) => {
-    stopped = "no start";
-    stderr.add(Buffer.from(error.message));
-  });
-  // On a busy machine, output may still be waiting to be read, so look once more before cutting it off.
-  child.on("exit", () => (grace = setTimeout(() => setImmediate(stop, undefined), GRACE_MS)));
-
-  return new Promise((resolve) => {
-    child.on("close", (exitCode, signal) => {
+    await Promise.all([once(child, "exit"), once(output, "close"), once(errors, "close")]).finally(() => {
       clearTimeout(timer);
       clearTimeout(grace);
-      if (pid) endGroup(pid);
-      const milliseconds = performance.now() - started;
-      resolve({ stdout: stdout.bytes(), stderr: stderr.bytes(), exitCode, signal, milliseconds, stopped });
+      run.signal?.removeEventListener("abort", abandon);
+      end(child);
     });
-  });
+    ending = { exitCode: child.exitCode, signal: child.signalCode };
+  } catch (error) {
+    stopped = "no start";
+    stderr.add(Buffer.from((error as Error).message));
+  }
+  const milliseconds = performance.now() - started;
+  return { stdout: stdout.bytes(), stderr: stderr.bytes(), ...ending, milliseconds, stopped };
 }
 
-function endGroup(pid: number): void {
+async function start(run: Run): Promise<{ child: ChildProcess; output: Readable; errors: Readable }> {
+  const launch = withExactBytes({ words: startingWords(run.path, run.args), variables: run.variables });
+  const [program, ...args] = launch.words;
+  const options = { cwd: run.folder ?? dirname(run.path), env: launch.variables, ...OWN_PROCESS_TREE };
+  const streams = openStreams(run.input);
   try {
-    if (running.delete(pid)) process.kill(-pid, "SIGKILL");
-  } catch {
-    // Nothing of it was left.
+    const stdio = streams?.stdio ?? [run.input?.length ? "pipe" : "ignore", "pipe", "pipe"];
+    const child = spawn(program, args, { ...options, stdio });
+    await once(child, "spawn");
+    running.add(child);
+    child.stdin?.on("error", () => undefined).end(run.input);
+    const { stdout: output, stderr: errors } = streams ?? (child as ChildProcessWithoutNullStreams);
+    return { child, output, errors };
+  } finally {
+    streams?.handOver();
   }
+}
+
+function end(child: ChildProcess): void {
+  const isAlive = child.exitCode === null && child.signalCode === null;
+  if (running.delete(child) && child.pid) endProcessTree(child.pid, isAlive);
 }
 
 /** Keeps the start of a stream. */
