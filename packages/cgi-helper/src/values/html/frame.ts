@@ -1,3 +1,4 @@
+import { siteRootOf } from "../request/variables.ts";
 import { html, unsafeHtml, type Content, type Html } from "./html.ts";
 import { stylesheet } from "./stylesheet.ts";
 
@@ -23,7 +24,7 @@ export function pageTop(options: PageOptions, scriptPath: string): Html {
 <style>${unsafeHtml(stylesheet + css.replaceAll("</", "<\\/"))}</style>${head}
 </head>
 <body>
-<nav aria-label="Site"><a href="${indexPath(scriptPath)}">&larr; Index</a></nav>
+<nav aria-label="Site"><a href="${siteRootOf(scriptPath)}index.html">&larr; Index</a></nav>
 <main>
 <h1>${title}</h1>
 `;
@@ -35,9 +36,4 @@ export function endPage(): Html {
 </body>
 </html>
 `;
-}
-
-/** The site's index lies above `cgi-bin`, or else beside the script. */
-function indexPath(scriptPath: string): string {
-  return scriptPath.replace(/(cgi-bin\/.*|[^/]*)$/, "index.html");
 }

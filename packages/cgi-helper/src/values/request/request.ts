@@ -5,7 +5,15 @@ import { Fields, type Pair } from "./fields.ts";
 import type { Limits } from "./limits.ts";
 import type { Upload } from "./multipart.ts";
 import { encodeFields } from "./urlencoded.ts";
-import { methodOf, originOf, scriptPathOf, variableFor, type Variables } from "./variables.ts";
+import {
+  methodOf,
+  originOf,
+  pathBelowScript,
+  scriptPathOf,
+  siteRootOf,
+  variableFor,
+  type Variables,
+} from "./variables.ts";
 
 export interface RequestOptions {
   limits?: Partial<Limits>;
@@ -73,6 +81,11 @@ export class CgiRequest {
     return scriptPathOf(this.variables);
   }
 
+  /** The path of the site's root, such as `/~ada/`. Unlike `../`, it stays right under PATH_INFO. */
+  get siteRoot(): string {
+    return siteRootOf(this.scriptPath);
+  }
+
   get scriptUrl(): string {
     return originOf(this.variables) + this.scriptPath.replace(/^\/?/, "/");
   }
@@ -121,15 +134,16 @@ export class CgiRequest {
   }
 
   /**
-   * A link to this script with these fields. Those that are empty are left out.
+   * A link to this script with these fields. Those that are empty are left out. `path` becomes its PATH_INFO.
    *
    * @example
    * request.link({ page: 2 }); // "/cgi-bin/guestbook.cgi?page=2"
+   * request.link({}, "/notes/3"); // "/cgi-bin/guestbook.cgi/notes/3"
    */
-  link(fields: Readonly<Record<string, string | number | undefined>>): string {
+  link(fields: Readonly<Record<string, string | number | undefined>>, path = ""): string {
     const pairs = Object.entries(fields).map(([name, value]): Pair => [name, String(value ?? "")]);
     const query = encodeFields(pairs.filter(([, value]) => value !== ""));
-    return query ? `${this.scriptPath}?${query}` : this.scriptPath;
+    return pathBelowScript(this.variables, path) + (query && `?${query}`);
   }
 
   #refuseType(): never {

@@ -13,9 +13,24 @@ export function methodOf(variables: Variables): string {
   return variables.REQUEST_METHOD?.toUpperCase() || "GET";
 }
 
-/** SCRIPT_NAME arrives decoded. Two slashes at its start would make a link to another host. */
 export function scriptPathOf(variables: Variables): string {
-  const path = variables.SCRIPT_NAME ?? "";
+  return pathInUrl(variables.SCRIPT_NAME ?? "");
+}
+
+/** The script's path with `path` after it, as PATH_INFO. */
+export function pathBelowScript(variables: Variables, path: string): string {
+  return scriptPathOf(variables) + (path && pathInUrl(path.startsWith("/") ? path : `/${path}`));
+}
+
+/** The site lies above `cgi-bin`, or else beside the script. */
+export function siteRootOf(scriptPath: string): string {
+  const folders = scriptPath.split("/").slice(0, -1);
+  const bin = folders.findIndex((name) => name === "cgi-bin" || name === "fcgi-bin");
+  return [...(bin < 0 ? folders : folders.slice(0, bin)), ""].join("/");
+}
+
+/** Paths arrive decoded. Two slashes at the start would make a link to another host. */
+function pathInUrl(path: string): string {
   if (!/^\/\/|[^\w/.~-]/.test(path)) return path;
   return encodeUrl(path.replace(/^\/+/, "/").replace(/[%?#]/g, encodeURIComponent));
 }
