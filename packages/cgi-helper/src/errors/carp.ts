@@ -52,12 +52,17 @@ type Reporter = (message: string) => void;
 
 function blame(message: string, reporter: Reporter, withStack: boolean): string {
   const exchange = currentScope()?.exchange;
-  const stack = blamingError("", reporter).stack ?? "";
-  const frames = (exchange?.debug?.mapPlaces(stack) ?? stack).split("\n").slice(1);
+  const framesBelow = (callee: (...parts: never[]) => unknown): string[] => {
+    const probe = { stack: "" };
+    Error.captureStackTrace(probe, callee);
+    return (exchange?.debug?.mapPlaces(probe.stack) ?? probe.stack).split("\n").slice(1);
+  };
+  const frames = framesBelow(reporter);
   if (withStack || exchange?.options.verbose) return [message, ...frames].join("\n");
-  // The handler has no caller of the student's, so it takes the blame itself.
-  const [here = "", caller = ""] = frames;
-  const blamed = /callHandler|node:|^$/.test(caller) ? here : caller;
+  // What the helper or Node called has no caller of the student's, so it takes the blame itself.
+  const [here = "", caller] = frames;
+  const handlersCaller = exchange?.handler && framesBelow(exchange.handler)[0];
+  const blamed = !caller || caller === handlersCaller || caller.includes("node:") ? here : caller;
   return `${message} at ${/\((.*)\)$/.exec(blamed)?.[1] ?? blamed.replace(/^\s*at (async )?/, "")}`;
 }
 

@@ -16,6 +16,8 @@ export class Exchange {
   /** Unset while the program loads. */
   request: CgiRequest | undefined;
   options: AppOptions = {};
+  /** Where the program's own part of a stack ends. */
+  handler: ((...parts: never[]) => unknown) | undefined;
 
   constructor(host: Host) {
     this.host = host;

@@ -15,6 +15,7 @@ export async function respond(app: App, exchange: Exchange): Promise<void> {
   const { host, output } = exchange;
   const limits = { ...DEFAULT_LIMITS, ...app.options.limits };
   exchange.options = app.options;
+  exchange.handler = app.handler;
   try {
     refuseOtherMethods(methodOf(host.variables), app.options.methods);
     exchange.request = await parseRequest(host.variables, await readBody(host, limits), app.options);
