@@ -5,8 +5,37 @@ import typescript from "typescript-eslint";
 
 const tests = ["**/*.test.ts", "**/test-support/**", "tests/**"];
 
+/** The helper's parts from the ground up. Each may import only those before it, types too. */
+const FLOORS = [
+  "builtin.ts",
+  "text/",
+  "values/",
+  "exchange/",
+  "storage/",
+  "pages/",
+  "log/",
+  "errors/",
+  "forms/",
+  "uploads/",
+  "sessions/",
+  "app.ts",
+  "gateway/",
+  "index.ts",
+];
+
+const oneWayImports = FLOORS.map((floor, height) => {
+  const above = FLOORS.slice(height + 1).map((name) => name.replace(".", "\\."));
+  const regex = `^(${["cgi-helper", ...above.map((name) => `(\\.\\.?/)+${name}`)].join("|")})`;
+  const message = `${floor} may import only from the floors under it. See docs/architecture.md.`;
+  return {
+    files: [`packages/cgi-helper/src/${floor.endsWith("/") ? `${floor}**` : floor}`],
+    ignores: tests,
+    rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+  };
+});
+
 export default defineConfig(
-  globalIgnores(["**/dist", "public_html/cgi-bin", "public_html/source"]),
+  globalIgnores(["**/dist", "public_html/cgi-bin", "public_html/source", "tests/released/*/"]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["public_html/**", "**/browser/**"], languageOptions: { globals: globals.browser } },
@@ -21,5 +50,6 @@ export default defineConfig(
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
     },
   },
+  oneWayImports,
   { files: tests, extends: [typescript.configs.recommended] },
 );
