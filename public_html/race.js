@@ -2,7 +2,8 @@ const REQUESTS = 18;
 
 const button = document.querySelector("#start");
 button.disabled = false;
-button.addEventListener("click", async () => {
+button.form.addEventListener("submit", async (event) => {
+  event.preventDefault();
   button.disabled = true;
   for (const lane of document.querySelectorAll(".lane")) await race(lane);
   button.disabled = false;

@@ -1,6 +1,16 @@
-import { appendFileSync, existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  writeFileSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { listFiles } from "../../packages/cgi-lab/src/files.ts";
 import { cgiLab, commandIn, copyOfProject } from "../support/command.ts";
 import { run, runCgi, scratch, writeScript } from "../support/programs.ts";
 
@@ -49,7 +59,7 @@ test.each(["000", "077"])(
 test("it updates its own files, keeps the student's unless forced, and never touches data", async () => {
   const [root, home] = [copyOfProject(), scratch()];
   const site = join(home, "www");
-  const deploy = (...args) => cgiLab(["deploy", "counter", "--to", site, ...args], { root });
+  const deploy = (...args) => cgiLab(["deploy", "counter", "addup", "--to", site, ...args], { root });
   writeScript(join(site, "index.html"), "mine", 0o644);
   await deploy();
   await runCgi(join(site, "cgi-bin/counter.cgi"));
@@ -67,14 +77,66 @@ test("it updates its own files, keeps the student's unless forced, and never tou
 
 test("it leaves no debug twin behind, and no source that the served index does not link to", async () => {
   const site = join(scratch(), "public_html");
-  await cgiLab(["deploy", "addup", "--to", site, "--fastcgi", "--debug"]);
-  expect(readdirSync(join(site, "source"))).toHaveLength(8);
+  await cgiLab(["deploy", "addup", "dice", "stats", "--to", site, "--fastcgi", "--debug"]);
+  expect(readdirSync(join(site, "source"))).toEqual(["addup.html", "dice.html", "stats.html"]);
 
   writeFileSync(join(site, "index.html"), '<a href="source/addup.html">Mine</a>');
   appendFileSync(join(site, "source/dice.html"), "edited here");
   await cgiLab(["deploy", "addup", "--to", site]);
   expect(readdirSync(join(site, "source"))).toEqual(["addup.html", "dice.html"]);
   expect(text(site, "cgi-bin/addup.fcgi")).toBe(text(site, "cgi-bin/addup.cgi"));
+});
+
+test("no link leads to an app that was left out, and a later deployment adds to the index", async () => {
+  const site = join(scratch(), "public_html");
+  const deadLinks = () =>
+    listFiles(site)
+      .filter((file) => file.endsWith(".html"))
+      .flatMap((file) =>
+        [...text(site, file).matchAll(/ (?:href|src|action)="([^"?#:&]+)["?]/g)].map(([, to]) =>
+          join(site, file, "..", to),
+        ),
+      )
+      .filter((path) => !existsSync(path));
+
+  expect((await cgiLab(["deploy", "dice", "--to", site])).stdout).toMatch(/skip +race\.html.*needs counter/);
+  expect([deadLinks(), readdirSync(join(site, "source"))]).toEqual([[], ["dice.html"]]);
+  expect(text(site, "index.html")).not.toMatch(/addup|Forms to read|race/);
+
+  await cgiLab(["deploy", "addup", "--to", site]);
+  expect([deadLinks(), readdirSync(join(site, "source"))]).toEqual([[], ["addup.html", "dice.html"]]);
+  expect(text(site, "index.html")).toMatch(/addup\.cgi.*dice\.cgi.*Forms to read.*"addup\.html"/s);
+});
+
+test("a new app is listed without its source, and its static files follow it", async () => {
+  const [root, site] = [copyOfProject(), join(scratch(), "public_html")];
+  const own = (file) => join(root, "apps/ninth/static", file);
+  await cgiLab(["new", "ninth"], { root });
+  for (const file of ["style.css", "img/old.svg", "chatfile", "tool.py"]) writeScript(own(file), file, 0o644);
+  symlinkSync(join(root, "package.json"), own("outside.json"));
+  const both = async () => {
+    await cgiLab(["build", "ninth"], { root });
+    const { stderr } = await cgiLab(["deploy", "ninth", "--to", site], { root });
+    expect(stderr).toContain("outside.json: a link is followed only");
+    return [join(root, "public_html"), site].map((folder) => listFiles(join(folder, "static/ninth")));
+  };
+
+  expect(await both()).toEqual(Array(2).fill(["img/old.svg", "style.css"]));
+  expect(text(site, "index.html")).toContain('href="cgi-bin/ninth.cgi"');
+  expect([text(site, "index.html").includes("source/ninth"), existsSync(join(site, "source"))]).toEqual([
+    false,
+    false,
+  ]);
+  rmSync(own("img/old.svg"));
+  expect(await both()).toEqual(Array(2).fill(["style.css"]));
+});
+
+test("through a link to the project's own public_html, it changes no page that a person wrote", async () => {
+  const [root, site] = [copyOfProject(), join(scratch(), "public_html")];
+  symlinkSync(join(root, "public_html"), site);
+  const before = text(site, "index.html");
+  expect(await cgiLab(["deploy", "dice", "--to", site, "--force"], { root })).toMatchObject({ code: 0 });
+  expect([text(site, "index.html"), existsSync(join(site, "addup.html"))]).toEqual([before, true]);
 });
 
 test("its options", async () => {
@@ -91,6 +153,7 @@ test("its options", async () => {
   });
   expect(existsSync(site)).toBe(false);
 
+  await cgiLab(["deploy", "counter", "--to", site]);
   await deploy("--node", "/opt/node", "--debug", "--htaccess", "--fastcgi");
   expect(text(site, "cgi-bin/addup.fcgi")).toMatch(/^#!\/opt\/node\n.*sourceMappingURL/s);
   expect(text(site, "cgi-bin/.htaccess")).toMatch(/ExecCGI.*fcgid-script/s);

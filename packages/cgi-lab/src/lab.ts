@@ -1,4 +1,5 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { homedir } from "node:os";
 import { basename, join, resolve, sep } from "node:path";
 import { readManifest, readManifestOrNothing } from "./manifest.ts";
 import { UserError } from "./user-error.ts";
@@ -11,6 +12,11 @@ export const isInstalled = labRoot.split(sep).includes("node_modules");
 /** Where `public_html`, `cgi-data` and new apps go. An installed package is never written to. */
 export function projectRoot(): string {
   return isInstalled ? process.cwd() : labRoot;
+}
+
+/** A folder as the user named it. No shell expands the `~` in `--to=~/site`, and Windows' none at all. */
+export function folderNamed(path: string): string {
+  return resolve(path.replace(/^~(?=[/\\]|$)/, () => homedir()));
 }
 
 export interface App {

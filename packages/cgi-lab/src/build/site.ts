@@ -1,12 +1,9 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { stylesheet } from "cgi-helper";
-import { listFiles, replaceFile } from "../files.ts";
+import { replaceFile } from "../files.ts";
 import { isInstalled, labRoot, projectRoot, type App } from "../lab.ts";
-import { lessonPage } from "./lesson-page.ts";
-
-/** Contents by path, relative to `public_html`. */
-export type Pages = Map<string, string | Buffer>;
+import { INDEX, listingApps } from "../site/index-page.ts";
+import { generatedPages, staticFiles, staticLedger, writtenPages } from "../site/pages.ts";
 
 export function siteFolder(): string {
   return join(projectRoot(), "public_html");
@@ -16,26 +13,33 @@ export function executablePath(app: App): string {
   return join(siteFolder(), "cgi-bin", `${app.name}.cgi`);
 }
 
-/** The pages that people write, as against those that a build makes. */
-export function writtenPages(folder: string): Pages {
-  const files = existsSync(folder) ? listFiles(folder) : [];
-  const written = files.filter((file) => !/^(cgi-bin\/|source\/|cgi-lab\.css$)/.test(file));
-  return new Map(written.map((file) => [file, readFileSync(join(folder, file))]));
-}
-
-export function generatedPages(apps: readonly App[]): Pages {
-  const style = stylesheet + readFileSync(join(import.meta.dirname, "site.css"), "utf8");
-  return new Map([
-    ["cgi-lab.css", style],
-    ...apps.map((app) => [`source/${app.name}.html`, lessonPage(app)] as const),
-  ]);
-}
-
 export function buildPages(apps: readonly App[]): void {
   for (const [file, content] of generatedPages(apps)) replaceFile(join(siteFolder(), file), content);
+  copyStaticFiles(apps);
   if (!isInstalled) return;
   // The user gets a copy of the written pages to change, once.
   for (const [file, content] of writtenPages(join(labRoot, "public_html"))) {
     if (!existsSync(join(siteFolder(), file))) replaceFile(join(siteFolder(), file), content);
   }
+}
+
+/** Brings the site's copies of these apps' static files up to date. */
+export function copyStaticFiles(apps: readonly App[]): void {
+  const [files, ledger] = [staticFiles(apps), staticLedger(siteFolder())];
+  for (const file of ledger.untouched()) {
+    if (!files.has(file) && apps.some(({ name }) => file.startsWith(`static/${name}/`))) ledger.remove(file);
+  }
+  for (const [file, content] of files) {
+    if (ledger.compare(file, content) !== "own") ledger.install(file, content);
+    else console.warn(`Kept public_html/${file}, which you changed. Remove it to get the app's own again.`);
+  }
+}
+
+/** For a site that another server will serve. `serve` and `deploy` add the rows without changing the file. */
+export function addAppsToIndex(apps: readonly App[]): void {
+  const path = join(siteFolder(), INDEX);
+  if (!existsSync(path)) return;
+  const index = readFileSync(path);
+  const listing = listingApps(index, apps);
+  if (!listing.equals(index)) replaceFile(realpathSync(path), listing);
 }

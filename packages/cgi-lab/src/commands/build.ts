@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import { bundle } from "../build/bundle.ts";
 import { writeExecutable } from "../build/executable.ts";
-import { buildPages, executablePath, siteFolder } from "../build/site.ts";
+import { addAppsToIndex, buildPages, copyStaticFiles, executablePath, siteFolder } from "../build/site.ts";
 import { appAt, findApp, findApps, labRoot, type App } from "../lab.ts";
 import { UserError } from "../user-error.ts";
 
@@ -17,7 +17,12 @@ export async function build(targets: string[], { debug, out }: BuildOptions): Pr
     throw new UserError("--out takes exactly one app or file to build.");
   const apps = targets.length === 0 ? findApps() : [];
   const jobs = [...apps.map(appJob), ...targets.map(jobFor)];
-  if (targets.length === 0) buildPages(apps);
+  if (targets.length === 0) {
+    buildPages(apps);
+    addAppsToIndex(apps);
+  } else if (out === undefined) {
+    copyStaticFiles(jobs.flatMap(({ app }) => app ?? []));
+  }
 
   for (const { main, executable } of jobs) {
     const path = out === undefined ? executable : outputPath(resolve(out), executable);
@@ -32,6 +37,7 @@ export async function build(targets: string[], { debug, out }: BuildOptions): Pr
 interface Job {
   main: string;
   executable: string;
+  app?: App;
 }
 
 function jobFor(target: string): Job {
@@ -45,7 +51,7 @@ function jobFor(target: string): Job {
 }
 
 function appJob(app: App): Job {
-  return { main: app.main, executable: executablePath(app) };
+  return { main: app.main, executable: executablePath(app), app };
 }
 
 function outputPath(out: string, usual: string): string {

@@ -1,14 +1,26 @@
-import { chmodSync, existsSync, readFileSync, rmSync, statSync } from "node:fs";
-import { homedir } from "node:os";
-import { join, resolve } from "node:path";
+import {
+  chmodSync,
+  existsSync,
+  lstatSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  statSync,
+} from "node:fs";
+import { join } from "node:path";
 import { findDataFolder } from "cgi-helper/gateway";
-import { Ledger } from "../deploy/ledger.ts";
+import { siteFolder } from "../build/site.ts";
+import type { Present } from "../deploy/pages.ts";
 import { planDeployment, type PlanOptions } from "../deploy/plan.ts";
 import { formatFinding } from "../doctor/finding.ts";
 import { permissionFindings } from "../doctor/permissions.ts";
 import { interpreterFindings } from "../doctor/start-up.ts";
-import { makeFolder, replaceFile } from "../files.ts";
-import { findApp, findApps } from "../lab.ts";
+import { makeFolder } from "../files.ts";
+import { hasModes } from "../host/platform.ts";
+import { findApp, findApps, folderNamed } from "../lab.ts";
+import { Ledger } from "../ledger.ts";
+import { INDEX } from "../site/index-page.ts";
+import { writtenPages } from "../site/pages.ts";
 import { UserError } from "../user-error.ts";
 
 interface DeployOptions extends Partial<PlanOptions> {
@@ -17,69 +29,97 @@ interface DeployOptions extends Partial<PlanOptions> {
   dryRun?: boolean;
 }
 
+const VERBS = { new: "install", same: "same", outdated: "update", own: "replace" };
+
+const FOR_A_UNIX_HOST = `This machine has no file modes, so none were set. Copy the folder to the host, in binary mode, and run there, in it:
+  chmod -R u=rwX,go=rX . && chmod 755 cgi-bin/*cgi`;
+
 export async function deploy(names: string[], options: DeployOptions): Promise<void> {
-  const { node = process.execPath, force, dryRun } = options;
-  if (!/^\/\S+$/.test(node))
-    throw new UserError(
-      `A #! line needs a full path with no spaces, which "${node}" is not. Give one with --node.`,
-    );
-  const site = resolve(options.to.replace(/^~(?=\/|$)/, homedir()));
-  const apps = names.length > 0 ? names.map(findApp) : findApps();
-  const ledger = new Ledger(site);
-  const earlier = ledger.untouched();
-  const index = join(site, "index.html");
-  const keepsIndex =
-    !force && !earlier.includes("index.html") && statSync(index, { throwIfNoEntry: false })?.isFile();
-  const ownIndex = keepsIndex ? readFileSync(index) : undefined;
-  const files = await planDeployment(apps, { ...options, node }, { installed: earlier, ownIndex });
-  const dataFolder = findDataFolder(join(site, "cgi-bin", "any.cgi"), { deployed: true });
+  const { force, dryRun } = options;
+  const node = nodeOnHost(options.node);
+  const site = folderNamed(options.to);
+  const apps = names.length > 0 ? [...new Set(names)].map(findApp) : findApps();
+  const ledger = new Ledger(site, ".cgi-lab-deployed");
+  // The served folder may be the project's own public_html, or a link to it. Its pages are then the only copy.
+  const originals = isSameFolder(site, siteFolder()) ? [...writtenPages(site).keys()] : [];
+  const installed = ledger.untouched().filter((path) => !originals.includes(path));
+  const { files, leftOut } = await planDeployment(
+    apps,
+    { ...options, node },
+    presentIn(site, installed, force),
+  );
 
   console.log(`${dryRun ? "A dry run, which changes nothing, for" : "Deploying to"} ${site}`);
   if (!dryRun) for (const folder of [site, join(site, "cgi-bin")]) prepareFolder(folder);
 
-  const installed: string[] = [];
-  for (const { path, content, mode } of files) {
+  let script: string | undefined;
+  for (const { path, content, mode } of files.filter((file) => !originals.includes(file.path))) {
     const state = ledger.compare(path, content);
     if (state === "own" && !force) {
-      console.log(`  keep     ${path} (it is your own; --force overwrites it)`);
+      report("keep", path, "it is your own; --force overwrites it");
       if (mode === 0o755) process.exitCode = 1;
       continue;
     }
-    console.log(
-      `  ${{ new: "install ", same: "same    ", outdated: "update  ", own: "replace " }[state]} ${path}`,
-    );
-    if (dryRun) continue;
-    if (state === "same") chmodSync(join(site, path), mode);
-    else replaceFile(join(site, path), content, mode);
-    ledger.record(path, content);
-    if (mode === 0o755) installed.push(join(site, path));
+    report(VERBS[state], path);
+    if (!dryRun) ledger.install(path, content, mode);
+    if (mode === 0o755) script ??= join(site, path);
+  }
+  for (const [path, reason] of leftOut) {
+    report(installed.includes(path) ? "remove" : "skip", path, reason);
+    if (installed.includes(path) && !dryRun) ledger.remove(path);
   }
 
-  for (const path of earlier) {
-    if (!path.startsWith("source/") || files.some((file) => file.path === path)) continue;
-    console.log(`  remove   ${path} (the index no longer links to it)`);
-    if (!dryRun) rmSync(join(site, path));
-  }
-
-  console.log(`Data is kept in ${dataFolder}`);
   if (options.debug) console.log("These are debug builds: a crash shows your source to whoever visits.");
+  if (!hasModes) {
+    console.log(FOR_A_UNIX_HOST);
+    if (node === undefined)
+      console.log("The scripts look for node on the server's PATH. If it lies elsewhere, give --node.");
+    return;
+  }
+  const dataFolder = findDataFolder(join(site, "cgi-bin", "any.cgi"), { deployed: true });
+  console.log(`Data is kept in ${dataFolder}`);
   if (dryRun) return;
   makeFolder(dataFolder, 0o700);
-  warnOfWhatRemains(installed[0], options.node === undefined);
+  if (script) warnOfWhatRemains(script, options.node === undefined);
+}
+
+/** Undefined where the running Node says nothing of the host's. */
+function nodeOnHost(given: string | undefined): string | undefined {
+  const node = given ?? (hasModes ? process.execPath : undefined);
+  if (node === undefined || /^\/\S+$/.test(node)) return node;
+  throw new UserError(
+    `A #! line needs a full path with no spaces, which "${node}" is not. Give the host's with --node.`,
+  );
+}
+
+function presentIn(site: string, installed: string[], force = false): Present {
+  const has = (path: string): boolean =>
+    statSync(join(site, path), { throwIfNoEntry: false })?.isFile() ?? false;
+  const keepsIndex = !force && !installed.includes(INDEX) && has(INDEX);
+  return { installed, has, ownIndex: keepsIndex ? readFileSync(join(site, INDEX)) : undefined };
+}
+
+function isSameFolder(one: string, other: string): boolean {
+  return existsSync(one) && existsSync(other) && realpathSync.native(one) === realpathSync.native(other);
+}
+
+function report(verb: string, path: string, reason?: string): void {
+  console.log(`  ${verb.padEnd(8)} ${path}${reason ? ` (${reason})` : ""}`);
 }
 
 /** Open to the server, and writable by the owner alone, as suEXEC demands. */
 function prepareFolder(folder: string): void {
-  if (!existsSync(folder)) makeFolder(folder);
+  if (!existsSync(folder) && lstatSync(folder, { throwIfNoEntry: false }))
+    throw new UserError(`${folder} is a link to ${readlinkSync(folder)}, which does not exist.`);
+  makeFolder(folder);
   const stats = statSync(folder);
   if (!stats.isDirectory()) throw new UserError(`${folder} is a file, not a folder.`);
   const mode = (stats.mode | 0o711) & 0o5755;
-  if (mode !== (stats.mode & 0o7777)) chmodSync(folder, mode);
+  if (hasModes && mode !== (stats.mode & 0o7777)) chmodSync(folder, mode);
 }
 
 /** What lies outside the site is not ours to change, so it is only named. */
-function warnOfWhatRemains(script: string | undefined, isForThisMachine: boolean): void {
-  if (!script) return;
+function warnOfWhatRemains(script: string, isForThisMachine: boolean): void {
   const findings = [...permissionFindings(script), ...(isForThisMachine ? interpreterFindings(script) : [])];
   if (findings.length > 0)
     console.log(["\nA server could still fail on this:", ...findings.map(formatFinding)].join("\n"));

@@ -1,11 +1,12 @@
-import { basename, join } from "node:path";
 import { bundle } from "../build/bundle.ts";
 import { COMMONJS_MANIFEST } from "../build/executable.ts";
-import { generatedPages, siteFolder, writtenPages } from "../build/site.ts";
-import { allDataFiles, findApps, labRoot, type App } from "../lab.ts";
+import type { App } from "../lab.ts";
+import { linkedToFastCgi } from "../site/links.ts";
+import { isHtml } from "../site/page-source.ts";
+import { planPages, type Present } from "./pages.ts";
 
 export interface PlanOptions {
-  node: string;
+  node?: string;
   debug?: boolean;
   fastcgi?: boolean;
   htaccess?: boolean;
@@ -18,12 +19,10 @@ export interface PlannedFile {
   mode: number;
 }
 
-/** What the served folder holds already. */
-export interface Present {
-  /** From earlier deployments. */
-  installed: readonly string[];
-  /** An index.html of the student's own, which stays. */
-  ownIndex?: Buffer;
+export interface Plan {
+  files: PlannedFile[];
+  /** Why a page has no place on the host, by its path. */
+  leftOut: Map<string, string>;
 }
 
 /** Every file of a deployment. Nothing is written here, so a program that does not compile changes nothing. */
@@ -31,7 +30,7 @@ export async function planDeployment(
   apps: readonly App[],
   options: PlanOptions,
   present: Present,
-): Promise<PlannedFile[]> {
+): Promise<Plan> {
   const { node, debug, fastcgi, htaccess } = options;
   // First, so that no executable ever lies under a "type": "module" without it.
   const files: PlannedFile[] = [{ path: "cgi-bin/package.json", content: COMMONJS_MANIFEST, mode: 0o644 }];
@@ -52,28 +51,14 @@ export async function planDeployment(
     }
   }
 
-  const written = new Map([...writtenPages(join(labRoot, "public_html")), ...writtenPages(siteFolder())]);
-  // A lesson page publishes its app's source, so it goes only where the index links to it.
-  const index = present.ownIndex ?? written.get("index.html");
-  const linked = findApps().filter((app) => index?.includes(`source/${app.name}.html`));
-  const dataFiles = allDataFiles();
-  for (const [path, content] of [...written, ...generatedPages(linked)]) {
-    if (/\.(f?cgi|pl|tcl|py|dat)$|(^|\/)cgi-data\//.test(path) || dataFiles.has(basename(path))) continue;
+  const { pages, leftOut } = planPages(apps, present);
+  const names = apps.map(({ name }) => name);
+  for (const [path, page] of pages) {
     files.push({
       path,
-      content: fastcgi && path.endsWith(".html") ? linkToFastCgi(content, apps) : content,
+      content: fastcgi && isHtml(path) ? linkedToFastCgi(path, page, names) : page,
       mode: 0o644,
     });
   }
-  return files;
-}
-
-function linkToFastCgi(page: string | Buffer, apps: readonly App[]): Buffer {
-  // As Latin-1, so that a page in any charset comes back byte for byte.
-  const text = Buffer.from(page).toString("latin1");
-  const relinked = text.replace(
-    /(?<=(?:href|action|src)="(?:\.\.\/)?cgi-bin\/)([^"/]+)\.cgi/g,
-    (link, name: string) => (apps.some((app) => app.name === name) ? `${name}.fcgi` : link),
-  );
-  return Buffer.from(relinked, "latin1");
+  return { files, leftOut };
 }

@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { dirname, join, relative } from "node:path";
 import { html, unsafeHtml, type Html } from "cgi-helper";
 import highlighter from "highlight.js/lib/core";
 import typescript from "highlight.js/lib/languages/typescript";
 import { marked } from "marked";
 import { listFiles } from "../files.ts";
+import { withSlashes } from "../host/platform.ts";
 import type { App } from "../lab.ts";
 
 highlighter.registerLanguage("typescript", typescript);
@@ -13,11 +14,6 @@ highlighter.registerLanguage("xml", () => ({ contains: [] }));
 
 /** An app's lesson beside its source. */
 export function lessonPage(app: App): string {
-  const readme = join(app.folder, "README.md");
-  const lesson = existsSync(readme) ? readFileSync(readme, "utf8") : `# ${app.name}`;
-  const others = listFiles(join(app.folder, "src")).filter(
-    (file) => /(?<!\.test)\.ts$/.test(file) && file !== "main.ts",
-  );
   return html`<!DOCTYPE html>
 <html lang="en">
 <head>
@@ -30,16 +26,36 @@ export function lessonPage(app: App): string {
 <body class="wide">
 <nav aria-label="Site"><a href="../index.html">← Index</a> · <a href="../cgi-bin/${app.name}.cgi">Run ${app.name}</a> · <a href="#source">Source</a></nav>
 <main class="lesson">
-<div>${unsafeHtml(marked.parse(lesson, { async: false }))}</div>
-<div id="source">${["main.ts", ...others].map((file) => listing(app, file))}</div>
+<div>${unsafeHtml(marked.parse(lessonOf(app), { async: false }))}</div>
+<div id="source">${sourceFiles(app).map((file) => listing(app, file))}</div>
 </main>
 </body>
 </html>
 `.toString();
 }
 
-function listing(app: App, file: string): Html {
-  const source = readFileSync(join(app.folder, "src", file), "utf8");
+/** What follows the app's name in a first heading such as `# counter: why a file needs a lock`. */
+export function lessonTitle(app: App): string | undefined {
+  const title = /^# [^:\n]+: (.+)/.exec(lessonOf(app))?.[1];
+  return title && title.charAt(0).toUpperCase() + title.slice(1);
+}
+
+function lessonOf(app: App): string {
+  const readme = join(app.folder, "README.md");
+  return existsSync(readme) ? readFileSync(readme, "utf8").trimStart() : `# ${app.name}`;
+}
+
+/** The main file first. */
+function sourceFiles({ main }: App): string[] {
+  const paths = listFiles(dirname(main)).map((file) => join(dirname(main), file));
+  return [
+    main,
+    ...paths.filter((path) => /(?<!\.test)\.ts$/.test(path) && path !== main && existsSync(path)),
+  ];
+}
+
+function listing(app: App, path: string): Html {
+  const source = readFileSync(path, "utf8");
   const highlighted = highlighter.highlight(source, { language: "typescript" }).value;
-  return html`<h2><code>src/${file}</code></h2>\n<pre><code>${unsafeHtml(highlighted)}</code></pre>\n`;
+  return html`<h2><code>${withSlashes(relative(app.folder, path))}</code></h2>\n<pre><code>${unsafeHtml(highlighted)}</code></pre>\n`;
 }
