@@ -12,10 +12,10 @@ const SETTLE_MS = 60;
 export async function onEverySave<Result>(
   folders: string[],
   job: (previous?: Result) => Promise<Result>,
-  ignoredFile?: string,
+  unwatched: string | string[] = [],
 ): Promise<() => Promise<Result>> {
   const ignored = (path: string): boolean =>
-    path === ignoredFile || (!folders.includes(path) && isClutter(basename(path)));
+    [unwatched].flat().includes(path) || (!folders.includes(path) && isClutter(basename(path)));
   const watcher = watch(folders, { ignoreInitial: true, depth: 6, ignored });
   watcher.on("error", (error) => console.error(`Cannot watch for changes: ${String(error)}`));
   await new Promise<void>((ready) => watcher.once("ready", ready));

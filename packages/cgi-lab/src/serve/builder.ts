@@ -2,10 +2,12 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundle, CompileError } from "../build/bundle.ts";
 import { writeExecutable } from "../build/executable.ts";
-import { buildPages, executablePath } from "../build/site.ts";
+import { buildPages, executablePath, siteFolder } from "../build/site.ts";
 import { makeFolder } from "../files.ts";
-import { temporaryFolder } from "../host/working-copy.ts";
+import { temporaryFolder } from "../host/temporary-folder.ts";
 import { findApps, isInstalled, labRoot, projectRoot, type App } from "../lab.ts";
+import { findStarters } from "../new/find-starters.ts";
+import { indexUnderServe } from "../site/index-page.ts";
 import { onEverySave } from "../watch.ts";
 
 export type Build = { compileError: string } | { code: string; debugTwin: string };
@@ -25,15 +27,26 @@ export async function keepBuilt(): Promise<FindBuild> {
     : ["cgi-helper", "dice-roller"].map((name) => join(labRoot, "packages", name, "src"));
   makeFolder(apps);
 
-  const builds = await onEverySave<Map<string, Build>>([apps, ...libraries], async (previous) => {
-    const found = findApps();
-    buildPages(found);
-    const built = await Promise.all(
-      found.map(async (app) => [executablePath(app), await buildBoth(app, twins)] as const),
-    );
-    if (previous) console.log("Rebuilt.");
-    return new Map(built);
-  });
+  const watched = [
+    apps,
+    ...findStarters().map(({ folder }) => folder),
+    ...libraries.filter((path) => existsSync(path)),
+  ];
+  // A starter's folder may be the project itself, and then holds what a build writes.
+  const written = [siteFolder(), join(projectRoot(), "cgi-data")];
+  const builds = await onEverySave<Map<string, Build>>(
+    watched,
+    async (previous) => {
+      const found = servedApps();
+      buildPages(found);
+      const built = await Promise.all(
+        found.map(async (app) => [executablePath(app), await buildBoth(app, twins)] as const),
+      );
+      if (previous) console.log("Rebuilt.");
+      return new Map(built);
+    },
+    written,
+  );
 
   return async (script) => {
     const build = (await builds()).get(script);
@@ -41,6 +54,15 @@ export async function keepBuilt(): Promise<FindBuild> {
       build && "code" in build && !(existsSync(script) && readFileSync(script, "utf8") === build.code);
     return isReplaced ? undefined : build;
   };
+}
+
+/** What to send for the site's index.html. */
+export function servedIndex(index: Buffer): Buffer {
+  return indexUnderServe(index, servedApps());
+}
+
+function servedApps(): App[] {
+  return [...findApps(), ...findStarters()];
 }
 
 async function buildBoth(app: App, twins: string): Promise<Build> {
