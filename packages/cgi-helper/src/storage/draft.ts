@@ -1,70 +1,57 @@
-import {
-  closeSync,
-  fchmodSync,
-  fsyncSync,
-  openSync,
-  renameSync,
-  statSync,
-  unlinkSync,
-  writeFileSync,
-} from "node:fs";
-import { errorCode, unlessMissing } from "./errors.ts";
+import { chmodSync, closeSync, fsyncSync, openSync, renameSync, writeFileSync } from "node:fs";
+import { remove, statsOf } from "./files.ts";
+import { errorCode, patiently } from "./platform.ts";
 
-/** Thrown by a commit whose draft a later holder of the lock has revoked. */
+const PRIVATE = 0o600;
+
+/** Thrown by a draft that a later holder of the lock has revoked. */
 export class TurnLost extends Error {}
 
-/** A new file that replaces another in one step. While it exists, it is also its holder's right to write. */
+/**
+ * A new file that replaces another in one step. While it exists, it is also its holder's right to write.
+ * It is open only while it is written, since Windows puts off the removal of an open file.
+ */
 export class Draft {
   readonly path: string;
-  readonly #descriptor: number;
   #committed = false;
 
   constructor(path: string) {
     this.path = path;
-    this.#descriptor = openSync(path, "wx", 0o600);
+    closeSync(openSync(path, "wx", PRIVATE));
   }
 
   get isRevoked(): boolean {
-    return statSync(this.path, { throwIfNoEntry: false }) === undefined;
+    return statsOf(this.path) === undefined;
   }
 
-  write(content: string | Buffer): this {
-    writeFileSync(this.#descriptor, content);
-    fsyncSync(this.#descriptor);
+  write(content: string | Uint8Array): this {
+    const descriptor = unlessRevoked(() => openSync(this.path, "r+"));
+    try {
+      writeFileSync(descriptor, content);
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
+    }
     return this;
   }
 
-  /** Checks the right to write and uses it in one system call, so no pause can fall between the two. */
+  /** The rename checks the right to write and uses it in one system call, so no pause can fall between the two. */
   commit(target: string): void {
-    const old = statSync(target, { throwIfNoEntry: false });
-    if (old) fchmodSync(this.#descriptor, old.mode);
-    try {
-      renameSync(this.path, target);
-    } catch (error) {
-      throw errorCode(error) === "ENOENT" ? new TurnLost() : error;
-    }
+    const mode = (statsOf(target)?.mode ?? PRIVATE) & 0o7777;
+    if (mode !== PRIVATE) unlessRevoked(() => chmodSync(this.path, mode));
+    unlessRevoked(() => renameSync(this.path, target));
     this.#committed = true;
   }
 
-  close(): void {
-    closeSync(this.#descriptor);
+  discard(): void {
     if (!this.#committed) remove(this.path);
   }
 }
 
-export function remove(path: string): void {
-  unlessMissing(() => unlinkSync(path));
-}
-
-/** A rename is safe from a power cut only once its folder is synced. */
-export function syncFolder(folder: string): void {
-  const descriptor = openSync(folder, "r");
+function unlessRevoked<Result>(operation: () => Result): Result {
   try {
-    fsyncSync(descriptor);
+    return patiently(operation);
   } catch (error) {
-    // Some network file systems cannot sync a folder, and need not.
-    if (errorCode(error) !== "EINVAL") throw error;
-  } finally {
-    closeSync(descriptor);
+    throw errorCode(error) === "ENOENT" ? new TurnLost() : error;
   }
 }

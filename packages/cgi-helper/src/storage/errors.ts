@@ -1,23 +1,19 @@
 import { basename, dirname } from "node:path";
 import { ErrorStop } from "../values/error-stop.ts";
+import { errorCode, whoRunsThis } from "./platform.ts";
 
-export function errorCode(error: unknown): string | undefined {
-  return (error as NodeJS.ErrnoException | undefined)?.code;
-}
-
-/** Runs a file operation, and gives undefined where the file does not exist. */
-export function unlessMissing<Result>(operation: () => Result): Result | undefined {
+/** Runs file operations, and turns what they may throw into an answer for the visitor. */
+export function explainingErrors<Result>(path: string, operations: () => Result): Result {
   try {
-    return operation();
+    return operations();
   } catch (error) {
-    if (errorCode(error) === "ENOENT") return undefined;
-    throw error;
+    throw storageError(error, path);
   }
 }
 
 /** The visitor learns the kind of problem; the log gets the path and the remedy. Other errors pass through. */
 export function storageError(error: unknown, path: string): unknown {
-  const code = errorCode(error) ?? "";
+  const code = errorCode(error);
   const folder = dirname(path);
   const stop = (status: number, explanation: string, remedy: string): ErrorStop =>
     new ErrorStop(status, explanation, {
@@ -32,11 +28,11 @@ export function storageError(error: unknown, path: string): unknown {
       `Free space or raise the quota for ${folder}.`,
     );
   }
-  if (["EACCES", "EPERM", "EROFS", "ENOTDIR", "EEXIST"].includes(code)) {
+  if (["EACCES", "EPERM", "EBUSY", "EROFS", "ENOTDIR", "EEXIST"].includes(code)) {
     return stop(
       500,
       "The data folder, or a file in it, is not writable for this program. Nothing was stored.",
-      `Make ${folder} a folder in which user ${process.getuid?.() ?? "?"} may read and write, or set CGI_DATA_DIR to one.`,
+      `Make ${folder} a folder in which ${whoRunsThis()} may read and write, or set CGI_DATA_DIR to one.`,
     );
   }
   return code === "EISDIR" ? damagedFile(path, "it is a folder") : error;
@@ -50,6 +46,14 @@ export function damagedFile(path: string, reason: string): ErrorStop {
       title: "Cannot use the data",
       log: `Mend ${path}, or move it away to start afresh.`,
     },
+  );
+}
+
+export function leftBehind(old: string, path: string): ErrorStop {
+  return new ErrorStop(
+    500,
+    `An old ${basename(old)} lies beside this program. To go on from it, move it into the data folder, ${basename(dirname(path))}. To start afresh, delete it.`,
+    { title: "The data is in the wrong place", log: `Move ${old} to ${path}.` },
   );
 }
 

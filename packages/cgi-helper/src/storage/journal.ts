@@ -1,11 +1,13 @@
 import { closeSync, constants, fsyncSync, openSync, readFileSync, writeSync } from "node:fs";
-import { damagedFile, unlessMissing } from "./errors.ts";
+import { damagedFile } from "./errors.ts";
+import { unlessMissing } from "./files.ts";
 import { LogFile } from "./log-file.ts";
 
-/** A line that has been promised to a log. Carrying it out twice does no harm, so anyone may finish it. */
+/** Lines that have been promised to a log. Writing them twice does no harm, so anyone may finish the job. */
 export interface Entry {
   offset: number;
   bytes: Buffer;
+  /** That of the last line. */
   number: number;
 }
 
