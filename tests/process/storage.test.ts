@@ -1,4 +1,4 @@
-import { chmodSync, chownSync, mkdirSync, readdirSync, rmdirSync, statSync, writeFileSync } from "node:fs";
+import { chmodSync, chownSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { buildApp, inParallel, isRoot, runCgi, scratch } from "../support/programs.ts";
@@ -66,12 +66,19 @@ describe.concurrent.each(Object.keys(STORES))("%s", (name) => {
   test("a lock that never frees gives 503", async () => {
     const store = await Store.of(name);
     await store.write("before");
-    mkdirSync(store.lock);
-    store.ageLock(-3600);
+    mkdirSync(join(store.lock, "in the way"), { recursive: true });
     expect((await expectRefusal(store, {}, 503, /is locked/)).head).toContain("Retry-After: 5");
-    rmdirSync(store.lock);
+    rmSync(store.lock, { recursive: true });
     await store.write("after");
   });
+});
+
+test("a lock that is dated an hour ahead is taken over", async () => {
+  const store = await Store.of("counter");
+  mkdirSync(store.lock);
+  store.ageLock(-3600);
+  store.expectExactly([await store.write("after")]);
+  expect(readdirSync(store.folder)).toEqual([store.file]);
 });
 
 test("a line that only half fits is taken back", async () => {

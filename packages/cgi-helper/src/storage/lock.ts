@@ -1,67 +1,103 @@
-import { mkdirSync, rmdirSync, statSync, utimesSync } from "node:fs";
-import { lock } from "proper-lockfile";
-import { errorCode, LockedOut } from "./errors.ts";
+import { mkdirSync, rmdirSync, utimesSync, watch, type FSWatcher } from "node:fs";
+import { LockedOut } from "./errors.ts";
+import { statsOf } from "./files.ts";
+import { canWatchFolders, errorCode, patiently } from "./platform.ts";
 
-/** proper-lockfile's shortest. A short time is safe, because a holder that loses the lock cannot write. */
+/** A short time is safe, because a holder that loses the lock cannot write. */
 const STALE_MS = 2000;
 /** How long to wait while the file does not change. A dead holder's lock is stale well before that. */
 const STUCK_MS = 5000;
 /** How long to wait in all, behind others who are getting their turns. */
 const QUEUE_MS = 25_000;
+/** How often a waiter looks for itself. Nothing announces a holder's death, or a release on another machine. */
+const LOOK_MS = 50;
 
-type Release = () => Promise<void>;
-
-/** Takes `path.lock`, and returns the function that releases it. */
-export async function acquireLock(path: string): Promise<Release> {
-  const start = Date.now();
-  let lastChange = { time: start, mtime: 0 };
-  for (;;) {
-    const release = await tryLock(path);
-    if (release) return release;
-    const now = Date.now();
-    const mtime = statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-    if (mtime !== lastChange.mtime) lastChange = { time: now, mtime };
-    if (now - lastChange.time > STUCK_MS || now - start > QUEUE_MS) throw new LockedOut(path);
-    const pause = Math.min(50, 4 + (now - start) / 2) * (0.5 + Math.random());
-    await new Promise((resolve) => setTimeout(resolve, pause));
+/** Runs `work` while this process holds the folder `path.lock`. */
+export async function withLock<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
+  const lock = `${path}.lock`;
+  if (!tryToTake(lock)) await waitAndTake(lock, path);
+  // A holder that was paused must leave its successor's lock alone, and knows its own by the time on it.
+  let ourTime = timeOf(lock);
+  const ifStillOurs = (operation: () => unknown): void =>
+    quietly(() => timeOf(lock) === ourTime && operation());
+  const refresh = (): void => {
+    utimesSync(lock, new Date(), new Date());
+    ourTime = timeOf(lock);
+  };
+  const heartbeat = setInterval(ifStillOurs, STALE_MS / 2, refresh).unref();
+  try {
+    return await work();
+  } finally {
+    clearInterval(heartbeat);
+    ifStillOurs(() => rmdirSync(lock));
   }
 }
 
-async function tryLock(path: string): Promise<Release | undefined> {
-  // A look costs far less than a failed attempt, and waiters would take the processor from the holder.
-  const held = statSync(`${path}.lock`, { throwIfNoEntry: false });
-  if (held && Date.now() - held.mtimeMs < STALE_MS) return undefined;
+async function waitAndTake(lock: string, path: string): Promise<void> {
+  const start = Date.now();
+  const [lockUnchangedFor, fileUnchangedFor] = [stopwatch(), stopwatch()];
+  for (let round = 0; ; round++) {
+    const time = timeOf(lock);
+    // A lock from a clock that ran ahead has no age, so it is judged by how long we have seen it stand still.
+    const isStale = time !== undefined && Math.max(Date.now() - time, lockUnchangedFor(time)) > STALE_MS;
+    if (isStale) quietly(() => rmdirSync(lock));
+    if ((time === undefined || isStale) && tryToTake(lock)) return;
+    if (fileUnchangedFor(timeOf(path)) > STUCK_MS || Date.now() - start > QUEUE_MS) throw new LockedOut(path);
+
+    // Who was woken and lost steps back for a moment. Else each release would wake the whole crowd, for one to win.
+    const isWatching = canWatchFolders && round % 2 === 0;
+    const backOff = Math.min(LOOK_MS, 4 + (Date.now() - start) / 2) * (0.5 + Math.random());
+    await (isWatching ? pause(LOOK_MS, lock) : pause(backOff));
+  }
+}
+
+/** Gives a function that tells for how many milliseconds it has been given the same value. */
+function stopwatch(): (value: unknown) => number {
+  let last: { value: unknown; since: number } | undefined;
+  return (value) => {
+    if (!last || last.value !== value) last = { value, since: Date.now() };
+    return Date.now() - last.since;
+  };
+}
+
+/** Ends early when the watched lock is removed. */
+function pause(milliseconds: number, watched?: string): Promise<void> {
+  return new Promise((resolve) => {
+    let watcher: FSWatcher | undefined;
+    const wake = (): void => {
+      clearTimeout(timer);
+      watcher?.close();
+      resolve();
+    };
+    const timer = setTimeout(wake, milliseconds);
+    try {
+      if (watched) watcher = watch(watched, wake).on("error", wake);
+    } catch (error) {
+      // Any other error means that the system has no watch to spare, and the timer will do.
+      if (errorCode(error) === "ENOENT") wake();
+    }
+  });
+}
+
+function tryToTake(lock: string): boolean {
   try {
-    // A lost lock needs no handling here: the holder finds out when it tries to commit.
-    const options = { stale: STALE_MS, realpath: false, fs: immediateFs, onCompromised: () => undefined };
-    const release = await lock(path, options);
-    return () => release().catch(() => undefined);
+    patiently(() => mkdirSync(lock));
+    return true;
   } catch (error) {
-    // Besides a held lock: one that a rival has just removed, or one that is no empty folder.
-    if (["ELOCKED", "ENOENT", "ENOTEMPTY", "ENOTDIR"].includes(errorCode(error) ?? "")) return undefined;
+    if (errorCode(error) === "EEXIST") return false;
     throw error;
   }
 }
 
-/** The calls that proper-lockfile makes, done at once: a trip to Node's threads takes longer than the call. */
-const immediateFs = {
-  mkdir: withCallback(mkdirSync),
-  rmdir: withCallback(rmdirSync),
-  stat: withCallback(statSync),
-  utimes: withCallback(utimesSync),
-  rmdirSync,
-};
+function timeOf(path: string): number | undefined {
+  return statsOf(path)?.mtimeMs;
+}
 
-function withCallback(call: (...args: never[]) => unknown): (...args: unknown[]) => void {
-  return (...args) => {
-    const callback = args.pop() as (error: unknown, result?: unknown) => void;
-    let result: unknown;
-    try {
-      result = call(...(args as never[]));
-    } catch (error) {
-      callback(error);
-      return;
-    }
-    callback(null, result);
-  };
+/** A lock that is lost needs no handling: its holder finds out at the commit. One that will not go ends in a 503. */
+function quietly(operation: () => unknown): void {
+  try {
+    patiently(operation);
+  } catch {
+    return;
+  }
 }

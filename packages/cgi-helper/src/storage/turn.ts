@@ -1,9 +1,10 @@
-import { lstatSync, readdirSync, realpathSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { dataPath } from "./data-folder.ts";
-import { Draft, remove, syncFolder, TurnLost } from "./draft.ts";
+import { Draft, TurnLost } from "./draft.ts";
 import { LockedOut, storageError } from "./errors.ts";
-import { acquireLock } from "./lock.ts";
+import { remove } from "./files.ts";
+import { withLock } from "./lock.ts";
+import { syncFolder } from "./platform.ts";
 
 const MAX_ATTEMPTS = 20;
 
@@ -15,16 +16,6 @@ type Work<Result> = (draft: Draft, newDraft: NewDraft) => Result | Promise<Resul
 /** The last turn that this process has queued for each file. */
 const queues = new Map<string, Promise<unknown>>();
 
-/** A data file's path. For a symbolic link it is the real file's, or a commit would replace the link. */
-export function storedPath(name: string): string {
-  const path = dataPath(name);
-  try {
-    return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ? realpathSync(path) : path;
-  } catch (error) {
-    throw storageError(error, path);
-  }
-}
-
 /**
  * Runs `work` as the only writer of a file, and syncs the result.
  *
@@ -33,7 +24,7 @@ export function storedPath(name: string): string {
  * reads. A rival has either committed before that read, or finds its draft gone and starts again.
  */
 export function takeTurn<Result>(path: string, work: Work<Result>): Promise<Result> {
-  // Requests in one FastCGI process queue here, rather than all polling the lock.
+  // Requests in one FastCGI process queue here, rather than all waiting for the lock.
   const previous = queues.get(path) ?? Promise.resolve();
   const turn = previous.then(
     () => untilCommitted(path, work),
@@ -47,7 +38,7 @@ export function takeTurn<Result>(path: string, work: Work<Result>): Promise<Resu
 async function untilCommitted<Result>(path: string, work: Work<Result>): Promise<Result> {
   for (let attempt = 0; attempt < MAX_ATTEMPTS; attempt++) {
     try {
-      const result = await attemptOnce(path, work);
+      const result = await withLock(path, () => attemptOnce(path, work));
       syncFolder(dirname(path));
       return result;
     } catch (error) {
@@ -58,7 +49,6 @@ async function untilCommitted<Result>(path: string, work: Work<Result>): Promise
 }
 
 async function attemptOnce<Result>(path: string, work: Work<Result>): Promise<Result> {
-  const release = await acquireLock(path);
   const drafts: Draft[] = [];
   const makeDraft = (): Draft => {
     const draft = new Draft(uniqueCompanion(path, "draft"));
@@ -74,8 +64,7 @@ async function attemptOnce<Result>(path: string, work: Work<Result>): Promise<Re
       return draft;
     });
   } finally {
-    for (const draft of drafts) draft.close();
-    await release();
+    for (const draft of drafts) draft.discard();
   }
 }
 
