@@ -1,7 +1,7 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { decodeStrictUtf8, decodeUnlabelled, encodeWindows1252 } from "../text/charsets.ts";
-import { unlessMissing } from "./errors.ts";
-import { decodeText, detectEncoding, type Encoding } from "./text-file.ts";
+import { unlessMissing } from "./files.ts";
+import { decodeText, detectEncoding, refuseNul, type Encoding } from "./text-file.ts";
 
 /** The file is read in pieces of this size, so that the cost does not grow with it. */
 const WINDOW = 16_384;
@@ -53,7 +53,7 @@ export class LogFile {
     let count = 0;
     let lineHasText = false;
     for (let start = 0; start < this.size; start += WINDOW) {
-      const lines = decodeText(this.read(start, WINDOW), encoding, this.#path).split("\n");
+      const lines = this.#text(start, WINDOW, encoding).split("\n");
       for (const [index, line] of lines.entries()) {
         if (index > 0) lineHasText = false;
         if (lineHasText || line.trim() === "") continue;
@@ -64,21 +64,16 @@ export class LogFile {
     return count;
   }
 
-  /** The bytes that add a line in the file's own encoding and line ends, so that what is there stays readable. */
-  encodeLine(line: string): Buffer {
+  /** The bytes that add lines in the file's own encoding and line ends, so that what is there stays readable. */
+  encodeLines(lines: readonly string[]): Buffer {
     const last = this.#textOfLast(WINDOW);
     const samples = [this.read(0, WINDOW), this.read(Math.max(0, this.size - WINDOW), WINDOW)];
     const ends = samples[1]?.toString("latin1").replaceAll("\0", "") ?? "";
     const lineEnd = /\r\n?/.exec(ends)?.[0] === "\r\n" ? "\r\n" : "\n";
-    const text = (last === "" || last.endsWith("\n") ? "" : lineEnd) + line + lineEnd;
-
     const encoding = this.#encoding();
-    if (encoding === "utf-16le") return Buffer.from(text, "utf16le");
-    if (encoding === "utf-16be") return Buffer.from(text, "utf16le").swap16();
-    if (!samples.some((sample) => isWindows1252(sample, this.size > WINDOW))) return Buffer.from(text);
-    // A name that windows-1252 cannot spell goes in as UTF-8 rather than be lost.
-    const legacy = encodeWindows1252(text, () => "?");
-    return decodeUnlabelled(legacy) === text ? legacy : Buffer.from(text);
+    const isLegacy = samples.some((sample) => isWindows1252(sample, this.size > WINDOW));
+    const finished = last === "" || last.endsWith("\n") ? lines : ["", ...lines];
+    return Buffer.concat(finished.map((line) => encodeText(line + lineEnd, encoding, isLegacy)));
   }
 
   #encoding(): Encoding {
@@ -88,8 +83,25 @@ export class LogFile {
   #textOfLast(length: number): string {
     const start = Math.max(0, this.size - length);
     const even = start - (start % 2);
-    return decodeText(this.read(even, this.size - even), this.#encoding(), this.#path);
+    return this.#text(even, this.size - even, this.#encoding());
   }
+
+  #text(start: number, length: number, encoding: Encoding): string {
+    const text = decodeText(this.read(start, length), encoding, this.#path);
+    // Only a damaged file is read from its start, to learn the number of the line.
+    if (text.includes("\0"))
+      refuseNul(decodeText(this.read(0, start + length), encoding, this.#path), this.#path);
+    return text;
+  }
+}
+
+function encodeText(text: string, encoding: Encoding, isLegacy: boolean): Buffer {
+  if (encoding === "utf-16le") return Buffer.from(text, "utf16le");
+  if (encoding === "utf-16be") return Buffer.from(text, "utf16le").swap16();
+  if (!isLegacy) return Buffer.from(text);
+  // A name that windows-1252 cannot spell goes in as UTF-8 rather than be lost.
+  const legacy = encodeWindows1252(text, () => "?");
+  return decodeUnlabelled(legacy) === text ? legacy : Buffer.from(text);
 }
 
 function isWindows1252(sample: Buffer, isCut: boolean): boolean {

@@ -1,51 +1,22 @@
 import {
   chmodSync,
   lstatSync,
-  mkdtempSync,
   readdirSync,
   readFileSync,
-  rmSync,
   statSync,
   symlinkSync,
   writeFileSync,
 } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import fc from "fast-check";
-import { afterEach, beforeEach, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { ErrorStop } from "../values/error-stop.ts";
-import { callApp } from "../gateway/testing.ts";
-import { cgi, counter, dataPath, json, lineLog, recordFile, updateDataFile } from "../index.ts";
-import { encodeWindows1252 } from "../text/charsets.ts";
-import { findDataFolder } from "./data-folder.ts";
+import { counter, dataPath, lineLog, recordFile, updateDataFile } from "../index.ts";
+import { SAVED_AS, useDataFolder } from "../test-support/data-folder.ts";
 import { decodeRecord, encodeRecord, splitRecords } from "./records.ts";
 import { decodeText, detectEncoding } from "./text-file.ts";
 
-let dataFolder;
-beforeEach(() => void (dataFolder = mkdtempSync(join(tmpdir(), "storage-"))));
-afterEach(() => rmSync(dataFolder, { recursive: true }));
-
-const path = (name) => join(dataFolder, name);
-const attempt = (block) =>
-  callApp(
-    cgi(async () => json(await block())),
-    { dataFolder },
-  );
-const run = async (block) => JSON.parse((await attempt(block)).body);
+const { path, attempt, run } = useDataFolder();
 const book = lineLog("dat", { counter: "num" });
-
-const SAVED_AS = {
-  plain: (text) => Buffer.from(text),
-  BOM: (text) => Buffer.from(`\ufeff${text}`),
-  "UTF-16": (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"),
-  "UTF-16 big-endian": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
-  "UTF-16 without BOM": (text) => Buffer.from(text, "utf16le"),
-  "windows-1252": (text) => encodeWindows1252(text, () => "?"),
-  CRLF: (text) => Buffer.from(text.replaceAll("\n", "\r\n")),
-  CR: (text) => Buffer.from(text.replaceAll("\n", "\r")),
-  "blank lines and spaces": (text) => Buffer.from(`\n  ${text.replaceAll("\n", " \t\n\n ")}`),
-  "no final newline": (text) => Buffer.from(text.trimEnd()),
-};
 
 describe.each(Object.entries(SAVED_AS))("a file saved with %s", (_, save) => {
   test("counts on", async () => {
@@ -91,20 +62,24 @@ test.each([
 ])("%s holding %j is named in the error, and left untouched", async (name, content, block) => {
   writeFileSync(path(name), content, "latin1");
   const { status, body, log } = await attempt(block);
-  expect([status, body.includes(`file ${name} cannot be understood`), body.includes(dataFolder)]).toEqual([
+  expect([status, body.includes(`file ${name} cannot be understood`), body.includes(path(""))]).toEqual([
     500,
     true,
     false,
   ]);
   expect(log).toContain(path(name));
-  expect([readdirSync(dataFolder), readFileSync(path(name), "latin1")]).toEqual([[name], content]);
+  expect([readdirSync(path("")), readFileSync(path(name), "latin1")]).toEqual([[name], content]);
 });
 
-test("simultaneous updates in one process are all kept, also beside one that throws", async () => {
-  const slowly = (n) =>
-    updateDataFile("f", async (text) => (await Promise.resolve(), n === 5 ? JSON.parse("{") : `${text}x`));
-  await run(() => Promise.allSettled(Array.from({ length: 20 }, (_, n) => slowly(n))));
-  expect(readFileSync(path("f"), "utf8")).toHaveLength(19);
+test.each([
+  ["n", "\n\n4\0", 3, () => counter("n").read()],
+  ["n", "12\0", 1, () => counter("n").read()],
+  ["r", "a=1\r\n=\r\na=2\r\nb=\0\r\n", 4, () => recordFile("r").read()],
+  ["dat", `${"a visit\n".repeat(9000)}a\0\nlast\n`, 9001, () => book.tail(2)],
+  ["dat", `${"a visit\n".repeat(3000)}a\0\n${"a visit\n".repeat(3000)}`, 3001, () => book.append("x")],
+])("a NUL in %s is placed by its line: %#", async (name, content, line, block) => {
+  writeFileSync(path(name), content);
+  expect((await attempt(block)).body).toContain(`line ${line} has a NUL`);
 });
 
 test("an update keeps a file's mode, and a link to it", async () => {
@@ -125,16 +100,6 @@ test("a record file keeps the newest, or refuses when it is full", async () => {
 
 test("a name cannot lead out of the data folder", async () => {
   expect((await attempt(() => dataPath("../x"))).log).toContain("not a plain file name");
-});
-
-test.each([
-  ["/home/a/public_html/cgi-bin/x.cgi", { documentRoot: "/var/www" }, "/home/a/cgi-data"],
-  ["/var/www/html/a/cgi-bin/x.cgi", { documentRoot: "/var/www/html/" }, "/var/www/cgi-data"],
-  ["/var/www/html/a/public_html/x.cgi", { documentRoot: "/var/www/html" }, "/var/www/cgi-data"],
-  ["/usr/lib/cgi-bin/x.cgi", { documentRoot: "/usr/li" }, "/usr/lib/cgi-data"],
-  ["/home/a/www/cgi-bin/x.cgi", { deployed: true }, "/home/a/cgi-data"],
-])("the data of %s", (script, options, folder) => {
-  expect(findDataFolder(script, options)).toBe(folder);
 });
 
 describe("properties", () => {

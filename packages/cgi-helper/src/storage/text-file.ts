@@ -1,6 +1,7 @@
 import { readFileSync } from "node:fs";
 import { decodeStrictUtf8, decodeUnlabelled, decodeWindows1252 } from "../text/charsets.ts";
-import { damagedFile, storageError, unlessMissing } from "./errors.ts";
+import { damagedFile, explainingErrors } from "./errors.ts";
+import { unlessMissing } from "./files.ts";
 
 /** `bytes` stands for UTF-8 and windows-1252 alike: the two are told apart line by line. */
 export type Encoding = "bytes" | "utf-16le" | "utf-16be";
@@ -10,11 +11,11 @@ export function detectEncoding(start: Buffer): Encoding {
   if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
   if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
   const sample = start.subarray(0, 256);
-  if (!sample.includes(0)) return "bytes";
+  if (!sample.includes(0) || sample.length % 2 !== 0) return "bytes";
   const zeros = (parity: number): number =>
     sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
   const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.abs(odd - even) < sample.length / 4) return "bytes";
+  if (Math.abs(odd - even) <= sample.length / 4) return "bytes";
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
@@ -28,7 +29,6 @@ export function decodeText(bytes: Buffer, encoding: Encoding, path: string): str
     if (bytes.length % 2 !== 0) throw damagedFile(path, "it is UTF-16 that ends in half a character");
     text = (encoding === "utf-16be" ? Buffer.from(bytes).swap16() : bytes).toString("utf16le");
   }
-  if (text.includes("\0")) throw damagedFile(path, "it is not a text file");
   return text.replace(/^\ufeff/, "").replace(/\r\n?/g, "\n");
 }
 
@@ -42,12 +42,19 @@ function decodeLine(line: string): string {
   return line.replace(character, (each) => decodeUnlabelled(bytesOf(each)));
 }
 
+export function refuseNul(text: string, path: string): void {
+  const place = text.indexOf("\0");
+  if (place < 0) return;
+  const line = text.slice(0, place).split("\n").length;
+  throw damagedFile(path, `line ${line} has a NUL character, which no text file has`);
+}
+
 /** A missing file reads as empty. */
 export function readText(path: string): string {
-  try {
+  return explainingErrors(path, () => {
     const bytes = unlessMissing(() => readFileSync(path)) ?? Buffer.alloc(0);
-    return decodeText(bytes, detectEncoding(bytes), path);
-  } catch (error) {
-    throw storageError(error, path);
-  }
+    const text = decodeText(bytes, detectEncoding(bytes), path);
+    refuseNul(text, path);
+    return text;
+  });
 }
