@@ -1,6 +1,7 @@
-import { readDataFile, updateDataFile } from "./data-file.ts";
-import { dataPath } from "./data-folder.ts";
+import { updateText } from "./data-file.ts";
+import { storedPath } from "./data-folder.ts";
 import { damagedFile } from "./errors.ts";
+import { readText } from "./text-file.ts";
 
 export interface Counter {
   read(): number;
@@ -16,14 +17,20 @@ export interface Counter {
  */
 export function counter(name: string): Counter {
   return {
-    read: () => parseCount(readDataFile(name), dataPath(name)) ?? 0,
-    increment: async () =>
-      Number(await updateDataFile(name, (text) => `${(parseCount(text, dataPath(name)) ?? 0) + 1}\n`)),
+    read: () => readCount(storedPath(name)) ?? 0,
+    async increment() {
+      const path = storedPath(name);
+      return Number(await updateText(path, (text) => `${(parseCount(text, path) ?? 0) + 1}\n`));
+    },
   };
 }
 
-/** Undefined for an empty file. */
-export function parseCount(text: string, path: string): number | undefined {
+/** Undefined for a missing or empty file. */
+export function readCount(path: string): number | undefined {
+  return parseCount(readText(path), path);
+}
+
+function parseCount(text: string, path: string): number | undefined {
   const digits = text.trim();
   if (digits === "") return undefined;
   if (!/^\+?\d+$/.test(digits)) throw damagedFile(path, "it should hold one whole number and nothing else");

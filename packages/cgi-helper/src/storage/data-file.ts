@@ -1,5 +1,14 @@
+import { basename } from "node:path";
+import { currentScope, inScope, requireScope } from "../exchange/scope.ts";
+import { storedPath } from "./data-folder.ts";
+import { storageError } from "./errors.ts";
+import { SharedTurns } from "./shared-turn.ts";
 import { readText } from "./text-file.ts";
-import { storedPath, takeTurn } from "./turn.ts";
+
+type Change = (text: string) => string | Promise<string>;
+type Outcome = { text: string } | { error: unknown };
+
+const turns = new SharedTurns<Change, Outcome>();
 
 /** The text of a file in the data folder, or `""` if there is none. It never shows half of an update. */
 export function readDataFile(name: string): string {
@@ -13,17 +22,38 @@ export function readDataFile(name: string): string {
  * @example
  * await updateDataFile("votes.txt", (text) => `${text}${choice}\n`);
  */
-export async function updateDataFile(
-  name: string,
-  change: (text: string) => string | Promise<string>,
-): Promise<string> {
-  const path = storedPath(name);
-  return takeTurn(path, async (draft) => {
-    const text: unknown = await change(readText(path));
-    if (typeof text !== "string") throw new Error(`The change to ${name} must return the file's new text`);
-    if (text.includes("\0"))
-      throw new Error(`The new text of ${name} has a NUL character, which no text file may`);
-    draft.write(text).commit(path);
-    return text;
+export async function updateDataFile(name: string, change: Change): Promise<string> {
+  return updateText(storedPath(name), change);
+}
+
+/** Changes that share a turn run in the order in which they came, each on the text that the one before left. */
+export async function updateText(path: string, change: Change): Promise<string> {
+  // The turn may be another request's, but what this change prints or logs belongs to this one.
+  const scope = requireScope();
+  const inOwnScope: Change = (text) =>
+    currentScope() === scope ? change(text) : inScope(scope, () => change(text));
+
+  const outcome = await turns.join(path, inOwnScope, async (changes, draft) => {
+    let text = readText(path);
+    const outcomes: Outcome[] = [];
+    for (const each of changes) {
+      try {
+        text = checked(await each(text), basename(path));
+        outcomes.push({ text });
+      } catch (error) {
+        outcomes.push({ error });
+      }
+    }
+    if (outcomes.some((each) => "text" in each)) draft.write(text).commit(path);
+    return outcomes;
   });
+  if ("error" in outcome) throw storageError(outcome.error, path);
+  return outcome.text;
+}
+
+function checked(text: unknown, name: string): string {
+  if (typeof text !== "string") throw new Error(`The change to ${name} must return the file's new text`);
+  if (text.includes("\0"))
+    throw new Error(`The new text of ${name} has a NUL character, which no text file may`);
+  return text;
 }

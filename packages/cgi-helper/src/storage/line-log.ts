@@ -1,12 +1,15 @@
-import { statSync, truncateSync } from "node:fs";
+import { truncateSync } from "node:fs";
 import { dirname } from "node:path";
-import { parseCount } from "./counter.ts";
-import { remove, syncFolder, TurnLost, type Draft } from "./draft.ts";
-import { storageError } from "./errors.ts";
+import { readCount } from "./counter.ts";
+import { storedPath } from "./data-folder.ts";
+import { TurnLost, type Draft } from "./draft.ts";
+import { explainingErrors } from "./errors.ts";
+import { remove, statsOf } from "./files.ts";
 import { encodeEntry, readEntry, stillFits, writeEntry, type Entry } from "./journal.ts";
 import { LogFile } from "./log-file.ts";
-import { readText } from "./text-file.ts";
-import { companions, storedPath, takeTurn, uniqueCompanion, type NewDraft } from "./turn.ts";
+import { syncFolder } from "./platform.ts";
+import { SharedTurns } from "./shared-turn.ts";
+import { companions, takeTurn, uniqueCompanion, type NewDraft } from "./turn.ts";
 
 export interface LineLog {
   /** Adds one line, whatever the text contains, and returns its number once it is on the disk. */
@@ -30,43 +33,46 @@ interface Files {
  */
 export function lineLog(name: string, { counter = `${name}.num` }: { counter?: string } = {}): LineLog {
   const files = (): Files => ({ log: storedPath(name), count: storedPath(counter) });
+  const turns = new SharedTurns<string, number>();
   return {
-    append: async (text) => append(files(), text.replace(/[^ -~\xa0-\u2027\u202a-\uffff]+/g, " ").trim()),
+    async append(text) {
+      const line = text.replace(/[^ -~\xa0-\u2027\u202a-\uffff]+/g, " ").trim();
+      const paths = files();
+      return turns.join(paths.log, line, (...turn) => append(paths, ...turn));
+    },
     tail: async (count) => tail(files(), count),
   };
 }
 
 /** Two files cannot be replaced in one step. So the step that counts is a journal, which the next holder can finish. */
-function append(files: Files, line: string): Promise<number> {
-  return takeTurn(files.log, (journalDraft, newDraft) => {
-    finishJournals(files, newDraft);
-    const entry = LogFile.open(files.log, (file) => ({
-      offset: file.size,
-      bytes: file.encodeLine(line),
-      number: (readCount(files) ?? file.countLines()) + 1,
-    }));
-    const countDraft = newDraft().write(`${entry.number}\n`);
-    const journal = uniqueCompanion(files.log, "journal");
-    journalDraft.write(encodeEntry(entry)).commit(journal);
+function append(files: Files, lines: string[], journalDraft: Draft, newDraft: NewDraft): number[] {
+  finishJournals(files, newDraft);
+  const entry = LogFile.open(files.log, (file) => ({
+    offset: file.size,
+    bytes: file.encodeLines(lines),
+    number: (readCount(files.count) ?? file.countLines()) + lines.length,
+  }));
+  const countDraft = newDraft().write(`${entry.number}\n`);
+  const journal = uniqueCompanion(files.log, "journal");
+  journalDraft.write(encodeEntry(entry)).commit(journal);
 
-    try {
-      syncFolder(dirname(journal));
-      writeEntry(files.log, entry);
-    } catch (error) {
-      withdraw(files, journal, entry, countDraft);
-      throw error;
-    }
-    try {
-      commitCount(files, journal, countDraft);
-    } catch (error) {
-      // The line stands. Whoever took over the lock brings the count up to it.
-      if (!(error instanceof TurnLost)) throw error;
-    }
-    return entry.number;
-  });
+  try {
+    syncFolder(dirname(journal));
+    writeEntry(files.log, entry);
+  } catch (error) {
+    withdraw(files, journal, entry, countDraft);
+    throw error;
+  }
+  try {
+    commitCount(files, journal, countDraft);
+  } catch (error) {
+    // The lines stand. Whoever took over the lock brings the count up to them.
+    if (!(error instanceof TurnLost)) throw error;
+  }
+  return lines.map((_, index) => entry.number - lines.length + index + 1);
 }
 
-/** Takes back a line that did not fit on the disk. */
+/** Takes back lines that did not fit on the disk. */
 function withdraw({ log }: Files, journal: string, { offset }: Entry, proofOfTurn: Draft): void {
   if (proofOfTurn.isRevoked) return;
   if (sizeOf(log) > offset) truncateSync(log, offset);
@@ -77,7 +83,7 @@ function finishJournals(files: Files, newDraft: NewDraft): void {
   for (const journal of companions(files.log, "journal")) {
     const entry = readEntry(journal);
     if (!entry) continue;
-    const countDraft = newDraft().write(`${Math.max(readCount(files) ?? 0, entry.number)}\n`);
+    const countDraft = newDraft().write(`${Math.max(readCount(files.count) ?? 0, entry.number)}\n`);
     if (stillFits(files.log, entry)) writeEntry(files.log, entry);
     commitCount(files, journal, countDraft);
   }
@@ -90,26 +96,20 @@ function commitCount({ count }: Files, journal: string, countDraft: Draft): void
 }
 
 function tail(files: Files, count: number): string[] | Promise<string[]> {
-  try {
-    // With no journal and no growth since we looked, nobody was in the middle of a line.
-    const lines = LogFile.open(files.log, (file) => {
+  const lines = explainingErrors(files.log, () =>
+    LogFile.open(files.log, (file) => {
+      // With no journal and no growth since we looked, nobody was in the middle of a line.
       const isSettled = companions(files.log, "journal").length === 0 && sizeOf(files.log) === file.size;
       return isSettled ? file.tail(count) : undefined;
-    });
-    if (lines) return lines;
-  } catch (error) {
-    throw storageError(error, files.log);
-  }
+    }),
+  );
+  if (lines) return lines;
   return takeTurn(files.log, (_draft, newDraft) => {
     finishJournals(files, newDraft);
     return LogFile.open(files.log, (file) => file.tail(count));
   });
 }
 
-function readCount({ count }: Files): number | undefined {
-  return parseCount(readText(count), count);
-}
-
 function sizeOf(path: string): number {
-  return statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+  return statsOf(path)?.size ?? 0;
 }
