@@ -19,19 +19,19 @@ export function decodingSteps(encoded: string): Html {
       spaced.map((text) => box(text, /%[\da-f]{2}/i)),
     ];
     cells.push(spaced.map((text) => box(unescapeBytes(text), /(?!)/)));
-    return html`<tr>${cells.map((cell, step) => html`<td data-step="${STEPS[step]}">${cell}</td>`)}</tr>\n`;
+    return html`<tr>${cells.map((cell) => html`<td>${cell}</td>`)}</tr>\n`;
   });
-  return html`<p>${box(encoded, /&/)}</p>
+  return html`<p class="whole">${box(encoded, /&/)}</p>
 <table class="steps"><thead><tr>${STEPS.map((step) => html`<th scope="col">${step}</th>`)}</tr></thead>
 <tbody>${rows}</tbody></table>
-${parts.length > MAX_ROWS && html`<p class="soft">And ${parts.length - MAX_ROWS} more fields.</p>`}`;
+${parts.length > MAX_ROWS && html`<div class="soft">And ${parts.length - MAX_ROWS} more fields.</div>`}`;
 }
 
 const STEPS = ["1. Split at &", "2. Split at =", "3. + is a space", "4. %XX is a byte"];
 
 function box(text: string, marked: RegExp): Html {
   const pieces = printable(shorten(text, 400)).split(new RegExp(`(${marked.source})`, marked.flags));
-  return html`<code class="piece">${pieces.map((piece, at) => (at % 2 === 1 ? html`<mark>${piece}</mark>` : piece))}</code> `;
+  return html`<code class="piece">${pieces.map((piece, at) => (at % 2 === 1 ? html`<mark>${piece}</mark>` : piece))}</code>`;
 }
 
 function unescapeBytes(text: string): string {
