@@ -15,8 +15,7 @@ packageExtensions:
     dependencies:
       "@eslint/js": ^10.0.1
       "@types/big.js": ^7.0.0
-      "@types/node": ^20.19.43
-      "@types/proper-lockfile": ^4.1.4
+      "@types/send": ^1.2.0
       "@types/yauzl": ^3.4.0
       axe-core: ^4.14.1
       eslint: ^10.17.0

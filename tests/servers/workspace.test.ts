@@ -12,10 +12,13 @@ test("the root package repeats the libraries of all the others", () => {
       .map((name) => `${parent}/${name}/package.json`)
       .filter((path) => existsSync(join(labRoot, path))),
   );
-  const libraries = folders
-    .flatMap((path) => Object.entries(JSON.parse(read(path)).dependencies ?? {}))
-    .filter(([name, version]) => !version.startsWith("workspace:") && !name.startsWith("@types/"));
-  expect(JSON.parse(read("package.json")).dependencies).toEqual(Object.fromEntries(libraries));
+  const librariesOf = (path) =>
+    Object.entries(JSON.parse(read(path)).dependencies ?? {}).filter(
+      ([name, version]) => !version.startsWith("workspace:") && !name.startsWith("@types/"),
+    );
+  expect(Object.fromEntries(librariesOf("package.json"))).toEqual(
+    Object.fromEntries(folders.flatMap(librariesOf)),
+  );
 });
 
 test("the root lists no development tool, which npm would download with every install from a git URL", () => {
