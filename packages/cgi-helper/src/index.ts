@@ -13,7 +13,22 @@ export { stylesheet } from "./values/html/stylesheet.ts";
 export { form, imageButton, reset, submit, type FormOptions } from "./forms/form.ts";
 export { fileField, hiddenField, passwordField, textArea, textField } from "./forms/text-widgets.ts";
 export { checkbox, checkboxGroup, menu, radioGroup, scrollingList } from "./forms/choice-widgets.ts";
-export { problem, required, validate, type Problem, type Rule } from "./forms/validation.ts";
+export { validate } from "./forms/validation.ts";
+export { reject } from "./forms/problems.ts";
+export { problem, type Problem, type Rule } from "./forms/rule.ts";
+export {
+  email,
+  manyOf,
+  number,
+  oneOf,
+  optional,
+  password,
+  required,
+  text,
+  ticked,
+  wholeNumber,
+} from "./forms/rules.ts";
+export { upload } from "./forms/upload-rule.ts";
 export { dumpFields } from "./values/html/dump-fields.ts";
 
 export { ResponseHeaders } from "./values/response/headers.ts";

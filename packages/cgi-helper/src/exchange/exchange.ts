@@ -9,8 +9,6 @@ export class Exchange {
   readonly host: Host;
   readonly headers = new ResponseHeaders();
   readonly output: Output;
-  /** The messages from `validate`, by field name. */
-  readonly problems = new Map<string, string>();
   /** The labels of the widgets made so far, by field name. */
   readonly widgetLabels = new Map<string, string[]>();
   /** Unset while the program loads. */

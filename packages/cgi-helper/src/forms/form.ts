@@ -9,6 +9,7 @@ import {
   type Content,
   type Html,
 } from "../values/html/html.ts";
+import { problemsOf } from "./problems.ts";
 import { formRequest, widgetId } from "./widget.ts";
 
 export interface FormOptions {
@@ -36,7 +37,8 @@ export function form(first: FormOptions | Content, ...content: Content[]): Html 
 }
 
 function problemList(inside: string): Html | undefined {
-  const { problems, widgetLabels } = currentExchange();
+  const { widgetLabels } = currentExchange();
+  const problems = problemsOf(currentExchange());
   if (problems.size === 0) return undefined;
   const items = Array.from(problems, ([name, message]) => {
     const id = widgetId(name);

@@ -1,58 +1,73 @@
-import type { Fields } from "../values/request/fields.ts";
 import { currentExchange } from "../exchange/scope.ts";
+import type { Fields } from "../values/request/fields.ts";
+import type { CgiRequest } from "../values/request/request.ts";
+import { BOX_MARKER, KEY_MARKER } from "./markers.ts";
+import { reject } from "./problems.ts";
+import { applyRule, isWholeFieldRule, Problem, problem, type Rule, type Sent } from "./rule.ts";
+import { checkField, isSchema, readBySchema, type Schema } from "./schema.ts";
 
-/** What a rule returns in place of a value. */
-export class Problem {
-  readonly #message: string;
+type Rules = Record<string, Rule<unknown> | Schema>;
 
-  constructor(message: string) {
-    this.#message = message;
-  }
-
-  get message(): string {
-    return this.#message;
-  }
-}
-
-/** Reads one field. It gets the text without the spaces round it and with `\n` line ends; `""` if none was sent. */
-export type Rule<Value> = (text: string) => Value | Problem;
-
-type Values<Rules extends Record<string, Rule<unknown>>> = {
-  [Name in keyof Rules]: Exclude<ReturnType<Rules[Name]>, Problem>;
+type Values<Given extends Rules> = {
+  [Name in keyof Given]: Given[Name] extends Schema<infer Output>
+    ? Output
+    : Given[Name] extends (text: string) => infer Result
+      ? Exclude<Result, Problem>
+      : never;
 };
 
-/** Says what the visitor should mend. */
-export function problem(message: string): Problem {
-  return new Problem(message);
-}
-
-/** The rule for a field that must not be empty. */
-export function required(message: string): Rule<string> {
-  return (text) => text || problem(message);
-}
-
 /**
- * Reads fields by rules. If any rule finds a problem, it returns undefined and sets status 422, and
- * from then on `form` and the widgets show the messages.
+ * Reads fields by rules, or by a schema of zod, valibot or the like. If there is any problem, it returns undefined and
+ * sets status 422, and the form that was submitted shows the messages.
  *
  * @example
  * const answers = validate(request.fields, { name: required("Please give your name.") });
  * if (!answers) return page("Hello", form(textField("name"), submit()));
  */
-export function validate<Rules extends Record<string, Rule<unknown>>>(
-  fields: Fields,
-  rules: Rules,
-): Values<Rules> | undefined {
-  const { problems, headers } = currentExchange();
-  const results = Object.entries(rules).map(([name, rule]) => {
-    const result = rule((fields.get(name) ?? "").trim().replace(/\r\n?/g, "\n"));
-    if (result instanceof Promise)
-      throw new Error(`The rule for ${name} cannot be async. Await what it needs first.`);
-    if (result instanceof Problem) problems.set(name, result.message);
-    return [name, result] as const;
-  });
-  if (!results.some(([, result]) => result instanceof Problem))
-    return Object.fromEntries(results) as Values<Rules>;
-  headers.status = 422;
-  return undefined;
+export function validate<Output>(fields: Fields | CgiRequest, schema: Schema<Output>): Output | undefined;
+export function validate<Given extends Rules>(
+  fields: Fields | CgiRequest,
+  rules: Given,
+): Values<Given> | undefined;
+export function validate(source: Fields | CgiRequest, rules: Rules | Schema): unknown {
+  const fields = "fields" in source ? source.fields : source;
+  const { request } = currentExchange();
+  // Files come in the body, so they go with its fields and with no others.
+  const uploads =
+    request?.uploads.length && [request.fields, request.form].includes(fields) ? request.uploads : [];
+  const sentAs = (name: string): Sent => [
+    ...uploads.filter((file) => file.name === name),
+    ...fields.getAll(name),
+  ];
+
+  if (isSchema(rules)) {
+    const names = [...fields.names(), ...uploads.map((file) => file.name)];
+    const own = names.filter((name) => name !== BOX_MARKER && name !== KEY_MARKER);
+    return readBySchema(rules, new Map([...new Set(own)].map((name) => [name, sentAs(name)])));
+  }
+  const results = Object.entries(rules).map(
+    ([name, rule]) => [name, readField(name, rule, sentAs(name))] as const,
+  );
+  for (const [name, result] of results) if (result instanceof Problem) reject(name, result.message);
+  return results.some(([, result]) => result instanceof Problem) ? undefined : Object.fromEntries(results);
+}
+
+function readField(name: string, rule: Rule<unknown> | Schema, sent: Sent): unknown {
+  if (isSchema(rule)) {
+    const result = refuseAsync(name, checkField(rule, sent));
+    return result.issues ? problem(result.issues[0]?.message ?? "") : result.value;
+  }
+  // A build does not check types, and `name: required` without brackets would let anything pass.
+  const result: unknown = typeof rule === "function" ? refuseAsync(name, applyRule(rule, sent)) : rule;
+  if (typeof rule === "function" && !isWholeFieldRule(result)) return result;
+  throw new Error(
+    `The rule for ${name} is none. Call a ready one, as in ${name}: required("..."), or write a function.`,
+  );
+}
+
+function refuseAsync<Value>(name: string, result: Value | Promise<Value>): Value {
+  if (!(result instanceof Promise)) return result;
+  throw new Error(
+    `The rule for ${name} cannot be async. Await after validate, then call reject("${name}", "...").`,
+  );
 }

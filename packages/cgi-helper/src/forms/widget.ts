@@ -1,6 +1,7 @@
 import type { CgiRequest } from "../values/request/request.ts";
 import { currentExchange } from "../exchange/scope.ts";
 import { html, type Attributes, type Html } from "../values/html/html.ts";
+import { problemsOf } from "./problems.ts";
 
 export interface WidgetOptions {
   /** The field's name by default. */
@@ -28,7 +29,8 @@ export interface Widget {
 }
 
 export function widget(name: string, { label = name, hint, override, attributes }: WidgetOptions): Widget {
-  const { problems, widgetLabels } = currentExchange();
+  const { widgetLabels } = currentExchange();
+  const problems = problemsOf(currentExchange());
   const request = formRequest();
   const labels = widgetLabels.get(name) ?? [];
   const position = labels.push(label) - 1;
