@@ -1,10 +1,10 @@
-import { isUtf8 } from "node:buffer";
 import { once } from "node:events";
 import { request as http, type IncomingMessage } from "node:http";
 import { request as https } from "node:https";
 import type { RunFault } from "../host/outcome.ts";
+import { shellCommand } from "../host/shell.ts";
 import { headerOf, type Header } from "../host/variables.ts";
-import { plural, printable, shellQuote } from "../text.ts";
+import { plural, printable } from "../text.ts";
 import { NotMarked, type Answer, type Site, type SiteRequest, type Solution } from "./site.ts";
 
 const MAX_BODY_BYTES = 8 * 1024 * 1024;
@@ -57,16 +57,14 @@ class DeployedSite implements Site {
   }
 
   replay({ method, target, headers, body }: SiteRequest): string {
-    const isText = isUtf8(body) && !body.includes(0);
-    const words = [
-      ...["curl", "--include", "--globoff"],
-      ...(method === "HEAD" ? ["--head"] : ["--request", method]),
-      ...(this.#given.username ? ["--user", this.#given.username] : []),
-      ...headers.filter(([name]) => name !== "Host").flatMap((header) => ["--header", header.join(": ")]),
-      ...(body.length === 0 ? [] : isText ? ["--data-raw", body.toString()] : ["--data-binary", "@-"]),
-      this.address.origin + target,
+    const lines = [
+      ["curl", "--include", "--globoff", ...(method === "HEAD" ? ["--head"] : ["--request", method])],
+      ...(this.#given.username ? [["--user", this.#given.username]] : []),
+      ...headers.filter(([name]) => name !== "Host").map((header) => ["--header", header.join(": ")]),
+      ...(body.length > 0 ? [["--data-binary", "@-"]] : []),
+      [this.address.origin + target],
     ];
-    return (isText ? "" : `echo ${body.toString("base64")} | base64 -d | `) + words.map(shellQuote).join(" ");
+    return shellCommand({ lines, input: body });
   }
 
   close(): void {
