@@ -1,0 +1,16 @@
+import type { HandIn, Item } from "../hand-in.ts";
+
+/** How one course system lays out its "download all submissions". */
+export interface Shape {
+  system: string;
+  /** Whether the system gave this item its name. `within` is the name of the folder or zip that it lies in. */
+  owns(item: Item, within: string): boolean;
+  /** Given the items that it owns. */
+  handIns(items: Item[], within: string): HandIn[] | Promise<HandIn[]>;
+}
+
+export const TYPED_TEXT = "Text was typed in, and no file handed in. Read it in the course system.";
+
+export function latestOf(attempts: number): string[] {
+  return attempts > 1 ? [`Took the latest of ${attempts} attempts.`] : [];
+}
