@@ -3,10 +3,10 @@ import { expect, test } from "vitest";
 import { APPS, buildApp, buildProgram } from "../support/programs.ts";
 
 const FEATURES = {
-  "proper-lockfile/": ["counter", "guestbook", "visitors-book"],
+  "storage/lock.ts": ["counter", "guestbook", "visitors-book"],
   "storage/line-log.ts": ["visitors-book"],
   "storage/records.ts": ["guestbook"],
-  "html/choice-widgets.ts": ["stats", "response-form"],
+  "forms/choice-widgets.ts": ["stats", "response-form"],
   "response/properties.ts": ["counter"],
   "big.js/": ["addup"],
   "cookie/": [],

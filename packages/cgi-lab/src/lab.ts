@@ -9,6 +9,9 @@ export const labRoot = resolve(import.meta.dirname, "../../..");
 
 export const isInstalled = labRoot.split(sep).includes("node_modules");
 
+/** How the user starts this command. */
+export const COMMAND = isInstalled ? "npx cgi-lab" : "pnpm cgi-lab";
+
 /** Where `public_html`, `cgi-data` and new apps go. An installed package is never written to. */
 export function projectRoot(): string {
   return isInstalled ? process.cwd() : labRoot;

@@ -1,13 +1,24 @@
-import { readFileSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
-import { build, formatMessages, type BuildFailure, type Plugin } from "esbuild";
+import {
+  build,
+  formatMessages,
+  type BuildFailure,
+  type BuildOptions,
+  type Message,
+  type Plugin,
+} from "esbuild";
 import { isInside } from "../files.ts";
 import { isInstalled, labRoot } from "../lab.ts";
 import { UserError } from "../user-error.ts";
+import { explainError, hiddenFaults, START_FILE } from "./faults.ts";
+import { licenceNotices } from "./licences.ts";
 
 export interface BundleOptions {
   /** Makes a crash show the TypeScript source, which the executable then carries. */
   debug?: boolean;
+  /** Adds an inline source map, and changes nothing else. */
+  sourceMap?: boolean;
   /** An absolute path for the `#!` line. Without it, node is looked for on the server's PATH. */
   node?: string;
   /** Tells the program that the folder above its own is served, so that it keeps its data out of there. */
@@ -20,46 +31,59 @@ export class CompileError extends UserError {}
 export const BUILT_MARK = "// Built by cgi-lab";
 export const DEPLOYED_MARK = "deployed: true";
 
+/** Importing one of these gives its text. imports.d.ts tells TypeScript so. */
+const TEXT_FILES = [".css", ".module.css", ".html", ".svg", ".txt"];
+
+/** esbuild leaves an empty object where `import.meta` was. Its own `inject` would add a line to every module. */
+const EMPTY_IMPORT_META = /^( *(?:var )?import_meta\d* = )\{\};$/gm;
+const IMPORT_META =
+  '{ url: require("node:url").pathToFileURL(module.filename).href, filename: module.filename, dirname: module.path }';
+
 /** Turns a program's main file into the text of one self-contained executable. */
 export async function bundle(main: string, options: BundleOptions = {}): Promise<string> {
   const base = isInside(labRoot, main) ? labRoot : dirname(main);
-  try {
-    const { outputFiles } = await build({
-      // The gateway comes first, so that it is in charge while the program loads.
-      stdin: {
-        contents: `import { run } from "cgi-lab:gateway"; import app from ${JSON.stringify(main)}; run(app);`,
-        sourcefile: "cgi-lab:start",
-        resolveDir: base,
-      },
-      absWorkingDir: base,
-      outfile: join(base, "program.cgi"),
-      banner: {
-        js: `#!${options.node ?? "/usr/bin/env node"}\n${BUILT_MARK}. The program itself is at the end of this file.`,
-      },
-      plugins: [gateway(options), ownPackages, leanLockfile],
-      sourcemap: options.debug && "inline",
-      tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
-      // A file anywhere may use the libraries that the course's own apps use.
-      nodePaths: [join(labRoot, "node_modules"), ...(isInstalled ? [dirname(labRoot)] : [])],
-      bundle: true,
-      write: false,
-      platform: "node",
-      target: "node18",
-      format: "cjs",
-      logLevel: "silent",
-    });
-    return outputFiles.map((file) => file.text).join("");
-  } catch (error) {
-    const { errors } = error as Partial<BuildFailure>;
-    if (!errors) throw error;
-    if (
-      errors.some(({ text }) => /No matching export .* "default"/.test(text)) &&
-      errors[0]?.location?.file.endsWith(":start")
-    ) {
-      throw new CompileError(`${main} must export its program: export default cgi((request) => ...)`);
-    }
-    throw new CompileError((await formatMessages(errors, { kind: "error" })).join("").trimEnd());
-  }
+  const refuse = async (errors: Message[]): Promise<never> => {
+    const explained = errors.map((error) => explainError(error, main, base));
+    throw new CompileError((await formatMessages(explained, { kind: "error" })).join("").trimEnd());
+  };
+  const result = await build({ ...esbuildOptions(main, base, options), write: false, metafile: true }).catch(
+    (error: unknown) => {
+      const { errors } = error as Partial<BuildFailure>;
+      if (!errors) throw error;
+      return refuse(errors);
+    },
+  );
+  const faults = hiddenFaults(result, base);
+  if (faults.length > 0) await refuse(faults);
+  const code = result.outputFiles.map((file) => file.text).join("");
+  return code.replace(EMPTY_IMPORT_META, `$1${IMPORT_META};`) + licenceNotices(result.metafile, base);
+}
+
+function esbuildOptions(main: string, base: string, options: BundleOptions): BuildOptions {
+  return {
+    // The gateway comes first, so that it is in charge while the program loads.
+    stdin: {
+      contents: `import { run } from "cgi-lab:gateway"; import app from ${JSON.stringify(main)}; run(app);`,
+      sourcefile: START_FILE,
+      resolveDir: base,
+    },
+    absWorkingDir: base,
+    outfile: join(base, "program.cgi"),
+    banner: {
+      js: `#!${options.node ?? "/usr/bin/env node"}\n${BUILT_MARK}. The program itself is at the end of this file, above the licences.`,
+    },
+    plugins: [gateway(options), ownPackages],
+    loader: Object.fromEntries(TEXT_FILES.map((extension) => [extension, "text"])),
+    sourcemap: (options.debug || options.sourceMap) && "inline",
+    tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
+    // A file anywhere may use the libraries that the course's own apps use.
+    nodePaths: [join(labRoot, "node_modules"), ...(isInstalled ? [dirname(labRoot)] : [])],
+    bundle: true,
+    platform: "node",
+    target: "node18",
+    format: "cjs",
+    logLevel: "silent",
+  };
 }
 
 function gateway({ debug, deployed }: BundleOptions): Plugin {
@@ -82,27 +106,14 @@ const ownPackages: Plugin = {
     builder.onResolve({ filter: /^(cgi-helper|dice-roller)(\/|$)/ }, ({ path }) => {
       const [name = "", ...subpath] = path.split("/");
       const folder = join(labRoot, "packages", name);
+      if (!existsSync(folder)) return undefined;
       const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as {
         exports: Record<string, string>;
       };
       const file = manifest.exports[[".", ...subpath].join("/")];
-      return file === undefined ? undefined : { path: resolve(folder, file), sideEffects: false };
+      if (file !== undefined) return { path: resolve(folder, file), sideEffects: false };
+      const parts = Object.keys(manifest.exports).map((part) => name + part.slice(1));
+      return { errors: [{ text: `There is no "${path}". Import from one of: ${parts.join(", ")}` }] };
     });
-  },
-};
-
-/**
- * Most of proper-lockfile's start-up time goes to two dependencies that the helper has no use for: it passes its
- * own `fs`, and a lock that a signal leaves behind goes stale like any other.
- */
-const leanLockfile: Plugin = {
-  name: "lean proper-lockfile",
-  setup(builder) {
-    builder.onResolve({ filter: /^(graceful-fs|signal-exit)$/ }, ({ path, importer }) =>
-      importer.includes("/proper-lockfile/") ? { path, namespace: "stand-in" } : undefined,
-    );
-    builder.onLoad({ filter: /./, namespace: "stand-in" }, ({ path }) => ({
-      contents: `module.exports = ${path === "graceful-fs" ? 'require("node:fs")' : '(run) => process.on("exit", run)'};`,
-    }));
   },
 };
