@@ -4,11 +4,18 @@ import { readDataFile, updateDataFile } from "./data-file.ts";
 import { dataPath } from "./data-folder.ts";
 import { decodeRecord, encodeRecord, splitRecords } from "./records.ts";
 
+type Values = Fields | Readonly<Record<string, string | number | readonly string[]>>;
+type Choice = (record: Fields) => boolean;
+
 export interface RecordFile {
   /** Records from `start` up to `end`, newest first, and how many there are in all. */
   read(start?: number, end?: number): { records: Fields[]; total: number };
   /** Puts a record at the top of the file. */
-  add(record: Fields | Readonly<Record<string, string | number | readonly string[]>>): Promise<void>;
+  add(record: Values): Promise<void>;
+  /** Gives new values to the chosen records, which keep their other fields. Returns how many there were. */
+  update(which: Choice, values: Values | ((record: Fields) => Values)): Promise<number>;
+  /** Removes the chosen records, and returns how many there were. */
+  remove(which: Choice): Promise<number>;
 }
 
 interface RecordFileOptions {
@@ -23,33 +30,81 @@ interface RecordFileOptions {
  *
  * @example
  * await recordFile("chatfile").add({ name: "Ada", message: "Hello" });
+ * await recordFile("chatfile").remove((record) => record.get("name") === "Spammer");
  */
 export function recordFile(
   name: string,
   { keep = Infinity, maxBytes = 10_485_760 }: RecordFileOptions = {},
 ): RecordFile {
   if (!(keep >= 1)) throw new Error(`keep must be at least 1, not ${keep}: ${name} would be emptied`);
+
+  async function rewrite(change: (records: string[]) => string[], limit: number): Promise<void> {
+    await updateDataFile(name, (text) => {
+      const updated = change(splitRecords(text, dataPath(name))).join("");
+      if (Buffer.byteLength(updated) <= limit) return updated;
+      throw new ErrorStop(507, `Nothing was stored: ${name} is full, at its limit of ${limit} bytes.`, {
+        title: "No room for more",
+        log: `Move ${dataPath(name)} away to start a new one, or set keep or maxBytes.`,
+      });
+    });
+  }
+
+  /** The records that are not chosen stay exactly as they were written. */
+  async function replace(
+    which: Choice,
+    replacement: (record: Fields) => string,
+    limit: number,
+  ): Promise<number> {
+    if (typeof which !== "function")
+      throw new Error('Choose records with a function: (record) => record.get("id") === id');
+    let count = 0;
+    await rewrite((records) => {
+      count = 0;
+      return records.map((encoded) => {
+        const record = decodeRecord(encoded);
+        if (!refuseAsync(which(record))) return encoded;
+        count++;
+        return replacement(record);
+      });
+    }, limit);
+    return count;
+  }
+
   return {
     read(start, end) {
       const records = splitRecords(readDataFile(name), dataPath(name));
       return { records: records.slice(start, end).map(decodeRecord), total: records.length };
     },
-
     async add(record) {
-      const pairs =
-        record instanceof Fields
-          ? [...record]
-          : Object.entries(record).flatMap(([field, values]) =>
-              [values].flat().map((value): Pair => [field, String(value)]),
-            );
-      await updateDataFile(name, (text) => {
-        const updated = [encodeRecord(pairs), ...splitRecords(text, dataPath(name))].slice(0, keep).join("");
-        if (Buffer.byteLength(updated) <= maxBytes) return updated;
-        throw new ErrorStop(507, `Nothing was stored: ${name} is full, at its limit of ${maxBytes} bytes.`, {
-          title: "No room for more",
-          log: `Move ${dataPath(name)} away to start a new one, or set keep or maxBytes.`,
-        });
-      });
+      const encoded = encodeRecord(pairsOf(record));
+      await rewrite((records) => [encoded, ...records].slice(0, keep), maxBytes);
     },
+    update: (which, values) =>
+      replace(
+        which,
+        (record) =>
+          encodeRecord(merge(record, typeof values === "function" ? refuseAsync(values(record)) : values)),
+        maxBytes,
+      ),
+    remove: (which) => replace(which, () => "", Infinity),
   };
+}
+
+/** A build does not check types, and a promise would count as true for every record. */
+function refuseAsync<Result>(result: Result): Result {
+  if (result instanceof Promise)
+    throw new Error("A function that chooses or changes records cannot be async");
+  return result;
+}
+
+function pairsOf(values: Values): Pair[] {
+  if (values instanceof Fields) return [...values];
+  return Object.entries(values).flatMap(([field, each]) =>
+    [each].flat().map((value): Pair => [field, String(value)]),
+  );
+}
+
+function merge(record: Fields, values: Values): Pair[] {
+  const replaced = values instanceof Fields ? values.names() : Object.keys(values);
+  return [...[...record].filter(([field]) => !replaced.includes(field)), ...pairsOf(values)];
 }
