@@ -1,0 +1,43 @@
+import { updateText } from "./data-file.ts";
+import { storedPath } from "./data-folder.ts";
+import { decodeJson, encodeJson } from "./json.ts";
+import { readText } from "./text-file.ts";
+
+export interface JsonFile<Data> {
+  /** A copy of what is stored. Changing the copy stores nothing. */
+  read(): Data;
+  /**
+   * Stores what `change` returns, under the lock, and gives it back once it is on the disk.
+   * `change` may run more than once, so it should do nothing but compute.
+   */
+  update(change: (data: Data) => Data | Promise<Data>): Promise<Data>;
+}
+
+/**
+ * A value in a data file. Until something is stored, it is `initial`.
+ *
+ * @example
+ * const guests = jsonFile<string[]>("guests.json", []);
+ * await guests.update((names) => [...names, "Ada"]);
+ */
+export function jsonFile<Data>(name: string, initial: Data): JsonFile<Data> {
+  return {
+    read: () => readJson(storedPath(name), initial),
+    update: async (change) => updateJson(storedPath(name), initial, change),
+  };
+}
+
+export function readJson<Data>(path: string, initial: Data): Data {
+  return decodeJson(readText(path), initial, path);
+}
+
+export async function updateJson<Data>(
+  path: string,
+  initial: Data,
+  change: (data: Data) => Data | Promise<Data>,
+): Promise<Data> {
+  const stored = await updateText(path, async (text) =>
+    encodeJson(await change(decodeJson(text, initial, path)), initial, path),
+  );
+  return decodeJson(stored, initial, path);
+}

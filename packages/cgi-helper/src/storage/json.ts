@@ -1,0 +1,65 @@
+import { basename } from "node:path";
+import { damagedFile } from "./errors.ts";
+
+/** An empty file gives a copy of `initial`. Anything else must be of the same kind as that. */
+export function decodeJson<Data>(text: string, initial: Data, path: string): Data {
+  const value = parse(text.trim() === "" ? encodeJson(initial, initial, path) : text, path);
+  if (!fits(value, initial)) throw damagedFile(path, `it holds ${kindOf(value)}, not ${kindOf(initial)}`);
+  return value as Data;
+}
+
+/** A build does not check types, so whatever would not come back as it was given is refused here. */
+export function encodeJson(value: unknown, initial: unknown, path: string): string {
+  refuseMisfit(value, initial, basename(path));
+  function refuseLoss(this: Record<string, unknown>, key: string, converted: unknown): unknown {
+    if (survives(this[key])) return converted;
+    throw new Error(
+      `JSON cannot hold ${kindOf(this[key])}${key && ` (at "${key}")`}. Store text, numbers, true, false, null, arrays and plain objects`,
+    );
+  }
+  return `${JSON.stringify(value, refuseLoss, 2)}\n`;
+}
+
+export function refuseMisfit(value: unknown, initial: unknown, name: string): void {
+  if (fits(value, initial)) return;
+  if (initial === undefined) throw new Error(`${name} needs a value to start with, such as [], {} or null`);
+  throw new Error(
+    `A change to ${name} must return its new value, ${kindOf(initial)}, but gave ${kindOf(value)}`,
+  );
+}
+
+function parse(text: string, path: string): unknown {
+  try {
+    return JSON.parse(text.trimEnd());
+  } catch (error) {
+    // The parser's own message quotes the file, which a visitor must not see.
+    const position = /at position (\d+)/.exec((error as Error).message)?.[1];
+    const where = position ? `line ${text.slice(0, Number(position)).split("\n").length}` : "it";
+    throw damagedFile(path, `${where} is not valid JSON`);
+  }
+}
+
+/** `null` stands for "nothing yet", and anything may follow it. */
+function fits(value: unknown, initial: unknown): boolean {
+  return value !== undefined && (initial === null || kindOf(value) === kindOf(initial));
+}
+
+function survives(value: unknown): boolean {
+  return ["nothing", "null", "a string", "a number", "a boolean", "an array", "an object"].includes(
+    kindOf(value),
+  );
+}
+
+function kindOf(value: unknown): string {
+  if (value === undefined) return "nothing";
+  if (value === null) return "null";
+  if (Array.isArray(value)) return "an array";
+  if (typeof value === "number" && !Number.isFinite(value)) return String(value);
+  if (typeof value !== "object") return `a ${typeof value}`;
+  const name = (Object.getPrototypeOf(value) as object | null)?.constructor.name ?? "Object";
+  return name === "Object"
+    ? "an object"
+    : name === "Promise"
+      ? "a promise that lacks its await"
+      : `a ${name}`;
+}
