@@ -16,6 +16,11 @@ test.each([
   ["2d8+1d4−1", "2d8+1d4-1"],
   ["d%", "1d100"],
   ["4d6dl1", "4d6kh3"],
+  ...["4d6k3", "4d6d1", "4d6-L", "4D6 − l", "4d6 k 3", "4d6 d1"].map((text) => [text, "4d6kh3"]),
+  ["2d20k", "2d20kh1"],
+  ["2d20-H+5", "2d20kl1+5"],
+  ["5d6-L2-d4-1", "5d6kh3-1d4-1"],
+  ["8d6d4", "8d6kh4"],
   ["4d6DH", "4d6kl3"],
   ["５－ｄ６", "-1d6+5"],
   ["100d1000", "100d1000"],
@@ -34,6 +39,12 @@ test.each([
   "4d6dl4",
   "3d6+",
   "3d6 2",
+  "8d6 d4",
+  "4d6k5",
+  "4d6d4",
+  "d6-L",
+  "4d6+2-L",
+  "4d6-",
   "d6++1",
   "d6+9999999",
 ])("%j is refused", (text) => {
@@ -42,7 +53,7 @@ test.each([
 
 test("any text gives a NotationError, or a notation that reads back the same", () =>
   fc.assert(
-    fc.property(fc.string({ unit: fc.constantFrom("d6", "2d4", "kh", "dl", ..."+-1 %d") }), (text) => {
+    fc.property(fc.string({ unit: fc.constantFrom("d6", "2d4", "kh", "dl", ..."+-1 %dkL") }), (text) => {
       let notation;
       try {
         notation = parseNotation(text);

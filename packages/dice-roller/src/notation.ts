@@ -20,19 +20,19 @@ export interface Notation {
 /** Its message tells a player what to mend. */
 export class NotationError extends Error {}
 
-/** Reads notation such as `d20`, `2d8 + 1d4 - 1`, `d%` or `4d6kh3`. */
+/** Reads notation such as `d20`, `2d8 + 1d4 - 1`, `d%` or `4d6kh3`, which is also `4d6k3`, `4d6d1` and `4d6-L`. */
 export function parseNotation(text: string): Notation {
   if (text.length > 1000) throw new NotationError("That roll is too long to read.");
   const plain = text
     .normalize("NFKC")
     .toLowerCase()
     .replace(/[\u2212\u2013]/g, "-");
-  // Without this, the 3d6+2 of a typed URL, whose + means a space, would roll 3d62.
-  if (/\d\s+\d/.test(plain))
+  // In a typed URL + means a space. Without this, 3d6+2 would roll 3d62, and 8d6+d4 would drop four dice.
+  if (/\d\s+\d/.test(plain) || /d\s*(\d+|%)\s+d\s*(?!1\b)\d/.test(plain))
     throw new NotationError("Put + or - between the numbers. In a URL, write + as %2B.");
 
   const notation: Notation = { groups: [], modifier: 0 };
-  for (const term of plain.replace(/\s/g, "").split(/(?=[+-])/)) {
+  for (const term of plain.replace(/\s/g, "").split(/(?=\+|-(?![hl]))/)) {
     if (/^[+-]?\d+$/.test(term)) notation.modifier += Number(term);
     else notation.groups.push(parseGroup(term));
   }
@@ -46,19 +46,19 @@ export function parseNotation(text: string): Notation {
 }
 
 function parseGroup(term: string): Group {
-  const match = /^([+-]?)(\d*)d(\d+|%)(?:([kd])([hl])(\d*))?$/.exec(term);
+  const match = /^([+-]?)(\d*)d(\d+|%)(?:([kd-])([hl]?)(\d*))?$/.exec(term);
   if (!match) throw new NotationError(`“${term}” is not dice notation. Try d20, 3d6+2 or 4d6kh3.`);
   const [, sign, countText, sidesText, action, end, amountText] = match;
   const count = Number(countText || 1);
   const sides = sidesText === "%" ? 100 : Number(sidesText);
   const amount = Number(amountText || 1);
-  const keep = action === "k" ? amount : action === "d" ? count - amount : count;
+  const keep = action === "k" ? amount : action ? count - amount : count;
 
   if (count < 1) throw new NotationError("Roll at least one die of each kind.");
   if (sides < 2 || sides > MAX_SIDES) throw new NotationError(`A die has from 2 to ${MAX_SIDES} sides.`);
   if (keep < 1 || keep > count)
     throw new NotationError(`“${term}” must keep from 1 to ${count} of its dice.`);
-  // Dropping the highest is keeping the lowest.
+  // Dropping the highest is keeping the lowest. With no end named, the best dice stay.
   const keepsLowest = action === "k" ? end === "l" : end === "h";
   return {
     sign: sign === "-" ? -1 : 1,
