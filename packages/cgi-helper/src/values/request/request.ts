@@ -1,6 +1,7 @@
 import { ErrorStop } from "../error-stop.ts";
 import { decoderFor, decodeStrictUtf8, decodeUnlabelled } from "../../text/charsets.ts";
 import { parseHeaderValue } from "../../text/header-value.ts";
+import { prefers } from "./accept.ts";
 import { Fields, type Pair } from "./fields.ts";
 import type { Limits } from "./limits.ts";
 import type { Upload } from "./multipart.ts";
@@ -97,12 +98,7 @@ export class CgiRequest {
 
   /** Whether `Accept` ranks JSON above HTML. */
   get wantsJson(): boolean {
-    const accepted = (this.header("Accept") ?? "").split(",").map(parseHeaderValue);
-    const quality = (type: string): number => {
-      const entry = accepted.find(({ value }) => value === type);
-      return entry ? Number(entry.parameters.get("q") ?? 1) : 0;
-    };
-    return quality("application/json") > quality("text/html");
+    return prefers(this.header("Accept") ?? "", "application/json", "text/html");
   }
 
   /** Basic credentials. Apache passes them on only with `CGIPassAuth On`. */
