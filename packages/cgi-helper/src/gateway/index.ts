@@ -1,2 +1,2 @@
 export { takeOverProcess } from "./process.ts";
-export { findDataFolder } from "../storage/data-folder.ts";
+export { findDataFolder } from "../storage/find-data-folder.ts";

@@ -18,7 +18,7 @@ export async function respond(app: App, exchange: Exchange): Promise<void> {
   exchange.handler = app.handler;
   try {
     refuseOtherMethods(methodOf(host.variables), app.options.methods);
-    exchange.request = await parseRequest(host.variables, await readBody(host, limits), app.options);
+    exchange.request = parseRequest(host.variables, await readBody(host, limits), app.options);
     const result = await callHandler(app, exchange, exchange.request, limits.handlerSeconds);
     // Node reports a forgotten rejection only between turns of its loop, and that must come before the reply.
     await new Promise((resolve) => setImmediate(resolve));

@@ -17,7 +17,3 @@ export function formDecoder(pairs: readonly Pair[], declared: string | undefined
   const decode = decoderFor(label);
   return (bytes) => decode(Buffer.from(bytes, "latin1"));
 }
-
-export function decodeForm(pairs: readonly Pair[], decode: Decode): Pair[] {
-  return pairs.map(([name, value]) => [decode(name), decode(value)]);
-}

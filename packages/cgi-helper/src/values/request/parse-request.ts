@@ -1,7 +1,7 @@
 import { ErrorStop } from "../error-stop.ts";
 import { parseHeaderValue } from "../../text/header-value.ts";
 import type { Pair } from "./fields.ts";
-import { decodeForm, formDecoder } from "./form-charset.ts";
+import { formDecoder } from "./form-charset.ts";
 import { DEFAULT_LIMITS, enforceLimit } from "./limits.ts";
 import { readMultipart, type Upload } from "./multipart.ts";
 import { CgiRequest, type RequestOptions } from "./request.ts";
@@ -9,16 +9,13 @@ import { splitUrlencoded } from "./urlencoded.ts";
 import type { Variables } from "./variables.ts";
 
 /** The one pure function through which every gateway builds its request. */
-export async function parseRequest(
-  variables: Variables,
-  body: Buffer,
-  options: RequestOptions = {},
-): Promise<CgiRequest> {
+export function parseRequest(variables: Variables, body: Buffer, options: RequestOptions = {}): CgiRequest {
   const { aliases, semicolons, strictQuery, utf8Only } = options;
   const limits = { ...DEFAULT_LIMITS, ...options.limits };
   const readUrlencoded = (bytes: Buffer, charset?: string): Pair[] => {
     const pairs = splitUrlencoded(bytes, limits, semicolons);
-    return decodeForm(pairs, formDecoder(pairs, charset, utf8Only));
+    const decode = formDecoder(pairs, charset, utf8Only);
+    return pairs.map(([name, value]) => [decode(name), decode(value)]);
   };
   const rename = ([name, value]: Pair): Pair => [
     aliases && Object.hasOwn(aliases, name) ? (aliases[name] ?? name) : name,
@@ -38,7 +35,7 @@ export async function parseRequest(
     if (type.value === "" || type.value === "application/x-www-form-urlencoded") {
       form = readUrlencoded(body, type.parameters.get("charset"));
     } else if (type.value === "multipart/form-data") {
-      ({ pairs: form, uploads } = await readMultipart(body, type, limits, utf8Only));
+      ({ pairs: form, uploads } = readMultipart(body, type, limits, utf8Only));
     }
   }
 

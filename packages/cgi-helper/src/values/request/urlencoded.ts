@@ -1,8 +1,8 @@
-import { percentDecode, percentEncode } from "../../text/percent.ts";
+import { percentDecodeBytes, percentEncode } from "../../text/percent.ts";
 import type { Pair } from "./fields.ts";
 import { enforceLimit, type Limits } from "./limits.ts";
 
-/** Splits a form as the WHATWG URL standard does. The result has one character per byte: see `decodeForm`. */
+/** Splits a form as the WHATWG URL standard does. The result has one character per byte: see `formDecoder`. */
 export function splitUrlencoded(bytes: Buffer, limits: Limits, semicolons = false): Pair[] {
   enforceLimit(limits, "textBytes", bytes.length);
   const pairs: Pair[] = [];
@@ -17,7 +17,7 @@ export function splitUrlencoded(bytes: Buffer, limits: Limits, semicolons = fals
 }
 
 function unescapeBytes(text: string): string {
-  return percentDecode(text.replaceAll("+", " "), (bytes) => bytes.toString("latin1"));
+  return percentDecodeBytes(text.replaceAll("+", " "));
 }
 
 export function encodeFields(pairs: Iterable<Pair>): string {
