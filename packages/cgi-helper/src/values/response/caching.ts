@@ -17,13 +17,22 @@ export function noCache(headers: ResponseHeaders): void {
 export function isFresh(request: CgiRequest, headers: ResponseHeaders): boolean {
   if (request.method !== "GET" && request.method !== "HEAD") return false;
   const tags = request.header("If-None-Match");
-  if (tags) {
-    const ours = headers.get("ETag")?.replace(/^W\//, "");
-    return tags.trim() === "*" || (tags.match(/"[^"]*"/g) ?? []).some((tag) => tag === ours);
-  }
-  const since = parseHttpDate(request.header("If-Modified-Since") ?? "");
+  if (tags) return tags.trim() === "*" || listsTag(tags, headers.get("ETag"));
+  // Old browsers add "; length=1234".
+  const since = parseHttpDate(request.header("If-Modified-Since")?.split(";")[0]?.trim() ?? "");
   const modified = headers.getDate("Last-Modified");
   return since !== undefined && modified !== undefined && modified <= since;
+}
+
+/** A server that compresses a response marks its tag, as in `"v2-gzip"`, and that is what comes back. */
+const COMPRESSION_MARK = /--?(gzip|br|deflate|zstd|bzip2|compress)$/;
+
+function listsTag(list: string, tag: string | undefined): boolean {
+  if (tag === undefined) return false;
+  // A program may have left the quotes out, and browsers send back what they got.
+  const bare = (text: string): string => text.replace(/^W\//, "").replaceAll('"', "");
+  const theirs = (list.match(/(?:W\/)?"[^"]*"|[^\s,]+/g) ?? []).map(bare);
+  return theirs.some((each) => each === bare(tag) || each.replace(COMPRESSION_MARK, "") === bare(tag));
 }
 
 export function notModified(): Reply {
