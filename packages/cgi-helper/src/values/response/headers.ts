@@ -1,5 +1,6 @@
 import { httpDate, parseHttpDate } from "../../text/dates.ts";
 import { parseHeaderValue } from "../../text/header-value.ts";
+import { encodeUrl } from "../../text/percent.ts";
 import { headerKey, inCustomaryOrder, isContentHeader, usualSpelling } from "./header-names.ts";
 import { statusLine } from "./status.ts";
 
@@ -41,7 +42,7 @@ export class ResponseHeaders implements Iterable<[name: string, value: string]> 
     this.#refuseIfSent(name);
     const values = isList(value) ? value.map(oneLine) : [oneLine(value)];
     if (values.length === 0) this.#values.delete(key);
-    else this.#values.set(key, key === "status" ? values.slice(-1).map(statusLine) : values);
+    else this.#values.set(key, inProperForm(key, values));
     return this;
   }
 
@@ -141,6 +142,11 @@ export class ResponseHeaders implements Iterable<[name: string, value: string]> 
     if (!this[SENT]) return;
     throw new Error(`Cannot set ${name}: the headers have been sent. Set it before the first flush().`);
   }
+}
+
+function inProperForm(key: string, values: string[]): string[] {
+  if (key === "status") return values.slice(-1).map(statusLine);
+  return key === "location" || key === "content-location" ? values.map(encodeUrl) : values;
 }
 
 function isList(value: HeaderInput | readonly HeaderInput[]): value is readonly HeaderInput[] {
