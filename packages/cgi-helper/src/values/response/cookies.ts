@@ -1,7 +1,8 @@
 import { parse, serialize } from "cookie";
 import type { CgiRequest } from "../request/request.ts";
 import { decodeUnlabelled } from "../../text/charsets.ts";
-import { percentDecode, percentEncode } from "../../text/percent.ts";
+import { parseHeaderValue } from "../../text/header-value.ts";
+import { encodeUrl, percentDecode, percentEncode } from "../../text/percent.ts";
 import { expiryDate, type Expiry } from "./expiry.ts";
 import { ResponseHeaders } from "./headers.ts";
 
@@ -20,14 +21,14 @@ export interface CookieOptions {
 export function cookie(name: string, value: string, { expires, ...options }: CookieOptions = {}): string {
   return serialize(name, value, {
     ...options,
-    path: options.path ?? "/",
-    expires: expires ? expiryDate(expires) : undefined,
+    path: encodeUrl(options.path ?? "/"),
+    expires: expiryDate(expires),
     encode: percentEncode,
   });
 }
 
 /**
- * Sets a cookie, in place of any of that name in these headers.
+ * Sets a cookie, in place of any in these headers that has the same name, domain and path.
  *
  * @example
  * setCookie(headers, "theme", "dark", { expires: "+1y" });
@@ -38,8 +39,16 @@ export function setCookie(
   value: string,
   options?: CookieOptions,
 ): void {
-  const others = headers.getAll("Set-Cookie").filter((line) => !line.startsWith(`${name}=`));
-  headers.set("Set-Cookie", [...others, cookie(name, value, options)]);
+  const line = cookie(name, value, options);
+  const others = headers.getAll("Set-Cookie").filter((other) => identityOf(other) !== identityOf(line));
+  headers.set("Set-Cookie", [...others, line]);
+}
+
+/** What tells one cookie from another in the browser (RFC 6265, section 5.3). */
+function identityOf(line: string): string {
+  const { parameters } = parseHeaderValue(line);
+  const domain = parameters.get("domain")?.toLowerCase().replace(/^\./, "");
+  return [line.split("=", 1)[0]?.trim(), domain, parameters.get("path")].join(";");
 }
 
 /** Tells the browser to forget a cookie. Give the domain and path with which it was set. */
@@ -49,10 +58,18 @@ export function deleteCookie(headers: ResponseHeaders, name: string, options?: C
 
 /** The cookies that a request brought, or those that a response's headers are about to set. */
 export function getCookies(source: CgiRequest | ResponseHeaders): Map<string, string> {
-  const pairs =
-    source instanceof ResponseHeaders
-      ? source.getAll("Set-Cookie").flatMap((line) => line.split(";", 1))
-      : [source.header("Cookie") ?? ""];
+  if (!(source instanceof ResponseHeaders)) return new Map(readPairs(source.header("Cookie") ?? ""));
+  const cookies = new Map<string, string>();
+  for (const line of source.getAll("Set-Cookie")) {
+    for (const [name, value] of readPairs(line.replace(/;.*/, ""))) {
+      // A cookie that is deleted at one path must not hide one that is set at another.
+      if (value !== "" || !cookies.has(name)) cookies.set(name, value);
+    }
+  }
+  return cookies;
+}
+
+function readPairs(text: string): [name: string, value: string][] {
   const decode = (value: string): string => percentDecode(value.replace(/^"(.*)"$/, "$1"), decodeUnlabelled);
-  return new Map(Object.entries(parse(pairs.join(";"), { decode }) as Record<string, string>));
+  return Object.entries(parse(text, { decode }) as Record<string, string>);
 }

@@ -88,6 +88,9 @@ describe("properties", () => {
     ["now", "Tue, 05 Mar 1996 12:00:00 GMT"],
     ["+30s", "Tue, 05 Mar 1996 12:00:30 GMT"],
     ["-1d", "Mon, 04 Mar 1996 12:00:00 GMT"],
+    [784111777, "Sun, 06 Nov 1994 08:49:37 GMT"],
+    ["784111777.5", "Sun, 06 Nov 1994 08:49:37 GMT"],
+    [0, "Thu, 01 Jan 1970 00:00:00 GMT"],
     ["+3M", "Mon, 03 Jun 1996 12:00:00 GMT"],
     ["Sunday, 06-Nov-94 08:49:37 GMT", "Sun, 06 Nov 1994 08:49:37 GMT"],
     ["Sun Nov  6 08:49:37 1994", "Sun, 06 Nov 1994 08:49:37 GMT"],
@@ -96,6 +99,13 @@ describe("properties", () => {
     const headers = headersFrom({ expires });
     vi.useRealTimers();
     expect([headers.get("Expires"), headers.get("Date")]).toEqual([date, "Tue, 05 Mar 1996 12:00:00 GMT"]);
+  });
+
+  test("a cookie takes seconds too, and milliseconds are explained", () => {
+    expect(helper.cookie("a", "1", { expires: 784111777 })).toContain(
+      "Expires=Sun, 06 Nov 1994 08:49:37 GMT",
+    );
+    expect(() => headersFrom({ expires: 1784111777000 })).toThrow("new Date(1784111777000)");
   });
 
   test("any expiry gives a date or an error that names it", () =>
@@ -125,7 +135,7 @@ describe("properties", () => {
 describe("cookies", () => {
   test("set, replace, read back and delete", () => {
     const headers = new ResponseHeaders();
-    helper.setCookie(headers, "a", "old");
+    helper.setCookie(headers, "a", "old", { domain: "example.org" });
     helper.setCookie(headers, "a", "é;", {
       domain: "example.org",
       secure: true,
@@ -141,6 +151,22 @@ describe("cookies", () => {
       ["a", "é;"],
       ["b", ""],
     ]);
+  });
+
+  test("name, domain and path make a cookie", () => {
+    const headers = new ResponseHeaders().set("Set-Cookie", "k=raw; path=/%C3%A9; domain=.Example.org");
+    helper.deleteCookie(headers, "k", { path: "/cgi-bin" });
+    helper.setCookie(headers, "k", "1", { domain: "example.org", path: "/é" });
+    helper.setCookie(headers, "k", "2");
+    helper.setCookie(headers, "K", "3");
+    helper.setCookie(headers, "k", "4", { path: "/" });
+    expect(headers.getAll("Set-Cookie")).toEqual([
+      "k=; Path=/cgi-bin; Expires=Thu, 01 Jan 1970 00:00:00 GMT",
+      "k=1; Domain=example.org; Path=/%C3%A9",
+      "K=3; Path=/",
+      "k=4; Path=/",
+    ]);
+    expect(getCookies(headers).get("k")).toBe("4");
   });
 
   test("an odd pair does not spoil its neighbours", async () => {
@@ -173,6 +199,22 @@ describe("one call each", () => {
   });
 
   test.each([
+    ["/100% sure", "/100%25%20sure"],
+    ["/é%20?q=5%&r=%2#%", "/%C3%A9%20?q=5%25&r=%252#%25"],
+    ["/a%2Fb?c=d%26e", "/a%2Fb?c=d%26e"],
+  ])("the location %s is a valid URL however it is made", async (target, location) => {
+    for (const handler of [
+      () => helper.redirect(target),
+      () => helper.redirect(target, { absolute: true }),
+      () => helper.reply("", { status: 201, "-uri": target }),
+      () => helper.errorStop(303, "Elsewhere", { headers: { location: target } }),
+      (_, headers) => void headers.append("Location", target),
+    ]) {
+      expect((await call(handler)).headers.get("Location").replace("http://localhost", "")).toBe(location);
+    }
+  });
+
+  test.each([
     ["noContent", 204],
     ["resetContent", 205],
     ["notModified", 304],
@@ -190,6 +232,12 @@ describe("one call each", () => {
     [{ "If-Modified-Since": "Thu, 01 Jan 1970 00:00:01 GMT" }, 304],
     [{ "If-Modified-Since": "Thu, 01 Jan 1970 00:00:00 GMT" }, 200],
     [{}, 200],
+    ...['"v2-gzip"', 'W/"v2-br"', '"a,b", "v2--gzip"', '"v2";gzip', "v2", "*"].map((tag) => [
+      { "If-None-Match": tag },
+      304,
+    ]),
+    ...['"v2-beta"', '"v1-gzip"', '"v1,v2"', '"V2"'].map((tag) => [{ "If-None-Match": tag }, 200]),
+    [{ "If-Modified-Since": "Thursday, 01-Jan-70 00:00:01 GMT; length=34" }, 304],
   ])("a conditional GET with %j", async (headers, status) => {
     const handler = (request, own) =>
       helper.isFresh(request, own.set("ETag", '"v2"').set("Last-Modified", new Date(1500)))

@@ -47,11 +47,12 @@ export function headersFrom(properties: HeaderProperties): ResponseHeaders {
   if (type !== undefined || charset) headers.set("Content-Type", contentType(type ?? "text/html", charset));
   if (attachment) headers.set("Content-Disposition", disposition(attachment));
   if (cookies) headers.set("Set-Cookie", cookies);
-  if (expires) headers.set("Expires", expiryDate(expires));
+  const expiry = expiryDate(expires);
+  if (expiry) headers.set("Expires", expiry);
   if (p3p) headers.set("P3P", `policyref="/w3c/p3p.xml", CP="${[p3p].flat().join(" ")}"`);
   if (target) headers.set("Window-Target", target);
   headers.nph = Boolean(nph);
-  if (expires || headers.has("Set-Cookie") || nph) headers.setIfAbsent("Date", new Date());
+  if (expiry || headers.has("Set-Cookie") || nph) headers.setIfAbsent("Date", new Date());
   return headers;
 }
 
