@@ -4,7 +4,9 @@ import * as fs from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
+import { findApp, labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { bubblewrap } from "../../packages/cgi-lab/src/sandbox/bubblewrap.ts";
 import { copyOfProject } from "../support/command.ts";
 import { finished, isRoot, NODE_PATH, run, scratch, start, until, writeScript } from "../support/programs.ts";
 
@@ -226,4 +228,10 @@ describe.each(USERS)("as $who", ({ uid }) => {
       expect(Object.keys(stolen)).toEqual(["CompileError"]);
     },
   );
+});
+
+test("an app is bundled in the sandbox just as it is outside", async () => {
+  const { folder, main } = findApp("guestbook");
+  const room = (await bubblewrap()).roomFor(folder);
+  expect(await room.bundle(main)).toBe(await bundle(main));
 });

@@ -92,11 +92,10 @@ export function esbuildFile(): string {
 export function libraries(): string[] {
   const packages = ["cgi-helper", "dice-roller"].map((name) => join(labRoot, "packages", name));
   const parts = [
-    ...packages.flatMap((folder) => [join(folder, "src"), join(folder, "LICENSE")]),
-    ...[labRoot, ...packages].flatMap((folder) => [
-      join(folder, "package.json"),
-      join(folder, "node_modules"),
-    ]),
+    ...packages.map((folder) => join(folder, "src")),
+    ...[labRoot, ...packages].flatMap((folder) =>
+      ["package.json", "LICENSE", "node_modules"].map((name) => join(folder, name)),
+    ),
   ].filter((path) => existsSync(path));
   // An installed cgi-lab, with its solutions, lies among its own libraries.
   const stores = new Set(
