@@ -1,7 +1,14 @@
-import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { once } from "node:events";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
-import { beforeAll, describe, expect, test } from "vitest";
+import { text } from "node:stream/consumers";
+import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { givenFor } from "../../packages/cgi-lab/src/grade/given.ts";
+import { findApp } from "../../packages/cgi-lab/src/lab.ts";
+import { readSheet } from "../../packages/cgi-lab/src/sheet.ts";
 import { cgiLab, commandIn } from "../support/command.ts";
+import { asFolder, asZip, below, zipOf } from "../support/downloads.ts";
 import { finished, run, scratch, start, until, writeScript } from "../support/programs.ts";
 
 const SOLUTION = String.raw`
@@ -11,6 +18,9 @@ printf 'Content-Type: text/html\n\n<form><input name=FirstNumber><input name=Sec
 echo "$input" | awk -F '[=&]' '{ print $2 + $4 }'
 `;
 const good = `#!/bin/sh${SOLUTION}`;
+
+const sloppy = good.replace("$2 + $4", "int($2 + $4)");
+const COURSE_SOLUTION = Object.fromEntries((await givenFor(findApp("addup"))).solution);
 
 describe("grade", () => {
   let folder, out, table, students;
@@ -22,9 +32,9 @@ describe("grade", () => {
     "Zoë van Dam/__MACOSX/._addup.cgi": "x",
     "helper/sum.cgi": "#!/opt/bin/sh\n. ./library.sh\n",
     "helper/library.sh": good.replaceAll("\n", "\r\n"),
-    "typescript/addup.ts": `export { default } from ${JSON.stringify(join(import.meta.dirname, "../../apps/addup/src/main.ts"))}; // export default`,
+    ...below("typescript/", COURSE_SOLUTION),
     "broken/addup.ts": "export default (",
-    "partial/addup.sh": good.replace("$2 + $4", "int($2 + $4)"),
+    "partial/addup.sh": sloppy,
     "=1+1 <b>/addup.cgi": "#!/bin/sh\nprintf '<b>\\033\\001' >&2; exit 1",
     "hangs/addup.cgi": "#!/bin/sh\nsleep 60 & wait",
     "floods/addup.cgi": "#!/bin/sh\nyes",
@@ -43,6 +53,7 @@ describe("grade", () => {
       "addup",
       folder,
       "--core",
+      "--no-sandbox",
       "--timeout",
       "3",
       "--out",
@@ -51,6 +62,7 @@ describe("grade", () => {
       "csv,json",
       "junit",
       "html",
+      "feedback",
     ]);
     students = Object.fromEntries(JSON.parse(report("json")).students.map((each) => [each.student, each]));
   });
@@ -79,15 +91,184 @@ describe("grade", () => {
 
   test("a missing or ambiguous submission is a row that says so", () => {
     expect(table.stdout).toMatch(
-      /broken .*Unexpected.*\nempty .*Missing.*loose\.txt .*not a folder.*two .*Ambiguous.*a\.cgi or b\.cgi.*zipped .*unpacking/s,
+      /broken .*Unexpected.*\nempty .*Missing.*loose\.txt .*not a folder.*two .*Ambiguous.*a\.cgi or b\.cgi.*zipped .*could not be unpacked/s,
     );
+  });
+
+  test("the released columns and fields keep their meaning", () => {
+    const [header, ...rows] = readSheet(join(out, "addup-grades.csv")).rows.map((row) =>
+      row.map(({ text }) => text),
+    );
+    const { results } = students.partial;
+    const released = "student,core,core_max,extra,extra_max,total,total_max,file,remarks".split(",");
+    expect(header).toEqual([...released, ...results.map(({ sentence }) => sentence)]);
+    const points = results.map(({ status, weight }) => String(status === "passed" ? weight : 0));
+    expect(rows).toContainEqual([
+      "partial",
+      "6",
+      "7",
+      "0",
+      "0",
+      "6",
+      "7",
+      "addup.sh",
+      expect.stringContaining("execute bit"),
+      ...points,
+    ]);
+
+    expect(JSON.parse(report("json")).assignment).toBe("addup");
+    expect(students.partial).toMatchObject({
+      score: 6,
+      maxScore: 7,
+      core: { score: 6, maxScore: 7 },
+      extra: { score: 0, maxScore: 0 },
+      source: "addup.sh",
+      notes: [expect.stringContaining("execute bit")],
+    });
+    expect(results[0]).toEqual({
+      sentence: "It sends a valid header.",
+      tier: "core",
+      weight: 1,
+      status: "passed",
+    });
+    expect(Object.keys(results.find(({ failure }) => failure).failure)).toEqual(
+      expect.arrayContaining(["request", "expected", "actual", "hint"]),
+    );
+    expect(students.empty).toMatchObject({ score: 0, problem: expect.stringContaining("Missing") });
+    expect(table.stdout).toMatch(/^Student +Core +Extra +Total +Remarks\n/);
+    expect(report("xml")).toContain(
+      '<testsuite name="partial" tests="7" failures="1" errors="0" skipped="0">',
+    );
+    expect(statSync(join(out, "addup-grades.csv")).mode & 0o777).toBe(0o600);
+  });
+
+  test("a student who is not marked has no zero in any report", () => {
+    expect(table.stdout).toMatch(/\nzipped +- +- +not marked +Not marked: work\.zip/);
+    expect(table.stderr).toContain("zipped: not marked");
+    expect(report("csv")).toMatch(/\n"zipped",,7,,0,,7,"","Not marked: [^"]*",{7}\r/);
+    expect(students.zipped).toMatchObject({
+      score: null,
+      core: { score: null },
+      notMarked: expect.stringContaining("by hand"),
+    });
+    expect(report("xml")).toMatch(
+      /name="zipped" tests="7" failures="0".*\n.*\n.*<error message="Not marked: /,
+    );
+    expect(report("html")).toContain("zipped: not marked");
+    const feedback = readFileSync(join(out, "addup-feedback/zipped.html"), "utf8");
+    expect([feedback.includes("not marked"), feedback.includes("0/")]).toEqual([true, false]);
+  });
+
+  test("the course's own solution is pointed out, to the teacher alone", () => {
+    const pointedOut = Object.values(students).filter(({ remarks }) => remarks.includes("own solution"));
+    expect(pointedOut.map(({ student }) => student)).toEqual(["typescript"]);
+    expect(readFileSync(join(out, "addup-feedback/typescript.html"), "utf8")).not.toContain("own solution");
   });
 
   test("students' text stays text in every report", () => {
     expect(report("csv")).toContain(`\r\n"'=1+1 <b>",0,7,`);
-    for (const text of [report("xml"), report("html")])
+    for (const text of [
+      report("xml"),
+      report("html"),
+      readFileSync(join(out, "addup-feedback/_1_1 _b_.html"), "utf8"),
+    ])
       expect([text.includes("<b>"), text.includes("&lt;b&gt;\\x1b\\x01")]).toEqual([false, true]);
   });
+});
+
+const grade = (input, out, ...more) =>
+  cgiLab(["grade", "addup", input, "--no-sandbox", "--out", out, ...more]);
+const jsonIn = (out) => JSON.parse(readFileSync(join(out, "addup-grades.json"), "utf8"));
+
+describe("grade --only", () => {
+  let download, out, first;
+  beforeAll(async () => {
+    download = await asZip({
+      "kingada_LATE_1_5_a.rar": "Rar!",
+      "libo_2_6_a.cgi": sloppy,
+      "licy_3_7_a.cgi": sloppy,
+    });
+    out = asFolder({ "book.csv": "Student,ID,Section,addup (1)\nPoints Possible,,,70\nAda,1,A,\nBo,2,A,\n" });
+    await grade(download, out, "--core", "--format", "json,csv", "--gradebook", join(out, "book.csv"));
+    first = jsonIn(out);
+  });
+
+  test("the class shares one seed, with which a mark repeats", async () => {
+    const [, bo, cy] = first.students.map(
+      ({ results }) => results.find(({ failure }) => failure)?.failure.request,
+    );
+    expect([bo, first.seed]).toEqual([cy, expect.stringMatching(/^\d+$/)]);
+    const again = scratch();
+    const { stdout } = await grade(
+      download,
+      again,
+      "--core",
+      "--format",
+      "json",
+      "--only",
+      "2",
+      "--seed",
+      first.seed,
+    );
+    expect(stdout).toContain(`Seed: ${first.seed}`);
+    expect(
+      jsonIn(again).students.map(({ results }) => results.find(({ failure }) => failure).failure.request),
+    ).toEqual([bo]);
+  });
+
+  test("updates every report of the last run, with its seed, and leaves the others' marks", async () => {
+    const { stderr } = await grade(
+      asFolder({ "kingada/a.cgi": good, "libo/a.cgi": good }),
+      out,
+      "--only",
+      "KingAda",
+    );
+    expect(stderr).toContain("[1/1] kingada: 7/7");
+    const { seed, students } = jsonIn(out);
+    expect([seed, students[1].results]).toEqual([first.seed, first.students[1].results]);
+    expect(students.map(({ score, late }) => [score, late])).toEqual([
+      [7, true],
+      [6, undefined],
+      [6, undefined],
+    ]);
+    expect(readFileSync(join(out, "addup-grades.csv"), "utf8")).toMatch(/"kingada",7,.*LATE/);
+    expect(readFileSync(join(out, "addup-gradebook.csv"), "utf8")).toContain("Ada,1,A,70\nBo,2,A,60\n");
+  });
+
+  test.each([
+    [["--only", "nobody"], "Choose from: kingada, libo, licy."],
+    [["--only", "libo", "--seed", "other"], "The class was graded with seed"],
+  ])("%j is refused", async (flags, message) => {
+    expect(await grade(download, out, ...flags)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining(message),
+    });
+  });
+
+  test("does not replace reports that it cannot bring up to date", async () => {
+    rmSync(join(out, ".addup-grades.json"));
+    expect((await grade(download, out, "--only", "libo", "--format", "json")).code).toBe(1);
+    expect(jsonIn(out).students).toHaveLength(3);
+  });
+});
+
+test("an input in which nobody can be marked is an error, and nothing is written", async () => {
+  const out = join(scratch(), "marks");
+  const input = asFolder({ "ada/essay.pdf": "", "bo.zip": await zipOf({ "photo.png": "" }), "cy.py": "" });
+  expect(await grade(input, out, "--format", "csv")).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("Nobody in"),
+  });
+  expect(existsSync(out)).toBe(false);
+});
+
+test("reports among the submissions are no students, and an old feedback page goes", async () => {
+  const folder = asFolder({ "ada/a.cgi": good, "bo/a.cgi": "", "addup-feedback/notes.html": "mine" });
+  await grade(folder, folder, "--core", "--format", "json,feedback");
+  rmSync(join(folder, "bo"), { recursive: true });
+  await grade(folder, folder, "--core", "--format", "json,feedback");
+  expect(jsonIn(folder).students.map(({ student }) => student)).toEqual(["ada"]);
+  expect(readdirSync(join(folder, "addup-feedback"))).toEqual(["ada.html", "notes.html"]);
 });
 
 describe("check", () => {

@@ -1,73 +1,99 @@
-import { readdirSync, statSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join, resolve } from "node:path";
-import { loadAssignment, mark, unmarked } from "../check/assignment.ts";
-import { isClutter, replaceFile } from "../files.ts";
+import { basename, resolve } from "node:path";
+import { postingNotice } from "../check/deployed.ts";
+import { givenFor } from "../grade/given.ts";
+import { gradeStudent, type Grading } from "../grade/grade-student.ts";
+import type { Graded } from "../grade/graded.ts";
+import { saveLastRun } from "../grade/last-run.ts";
+import { pickStudent, withNewMark } from "../grade/only.ts";
+import { planFor, writesReports, type PlanOptions } from "../grade/plan.ts";
+import { withPointers } from "../grade/pointers.ts";
+import { reportNames, writeReports } from "../grade/reports.ts";
+import { openDownload } from "../intake/download.ts";
+import type { HandIn } from "../intake/hand-in.ts";
 import { findApp } from "../lab.ts";
-import { classCsv, classJson, classTable, type Graded } from "../report/class-table.ts";
-import { classHtml } from "../report/html.ts";
-import { classJunit } from "../report/junit.ts";
-import { fraction } from "../report/text.ts";
-import { printable } from "../text.ts";
+import { classTable, totalOf } from "../report/class-table.ts";
+import { chooseSandbox } from "../sandbox/choose.ts";
+import type { Sandbox } from "../sandbox/sandbox.ts";
+import { plural, printable } from "../text.ts";
 import { UserError } from "../user-error.ts";
 
-const FORMATS = new Map([
-  ["csv", { extension: "csv", write: classCsv }],
-  ["json", { extension: "json", write: classJson }],
-  ["junit", { extension: "xml", write: classJunit }],
-  ["html", { extension: "html", write: classHtml }],
-]);
-
-interface GradeOptions {
-  core?: boolean;
-  format?: string[];
-  out: string;
+interface GradeOptions extends PlanOptions {
+  sandbox?: boolean;
   jobs?: number;
   timeout: number;
 }
 
-export async function grade(name: string, given: string, options: GradeOptions): Promise<void> {
-  const formats = (options.format ?? []).flatMap((list) => list.toLowerCase().split(",")).map(formatNamed);
-  const assignment = await loadAssignment(findApp(name), options.core);
-  const folder = resolve(given);
-  if (!statSync(folder, { throwIfNoEntry: false })?.isDirectory())
-    throw new UserError(`There is no folder ${folder}.`);
-  const isReport = (entry: string): boolean => entry.startsWith(`${assignment.name}-grades.`);
-  const entries = readdirSync(folder).filter((entry) => !isClutter(entry) && !isReport(entry));
-  if (entries.length === 0)
-    throw new UserError(`${folder} is empty. It should hold one folder for each student.`);
+export async function grade(name: string, path: string, options: GradeOptions): Promise<void> {
+  const app = findApp(name);
+  const input = resolve(path);
+  const { assignment, out, gradebook, run } = await planFor(app, options);
+  const ours = [out, ...(run.gradebook === undefined ? [] : [run.gradebook])];
+  const isReport = (entry: string): boolean =>
+    basename(entry).startsWith(`${app.name}-grades.`) || reportNames(app.name).includes(basename(entry));
 
-  const students: Graded[] = [];
-  const waiting = entries.values();
-  const work = async (): Promise<void> => {
-    for (const entry of waiting) {
-      const path = join(folder, entry);
-      const marking = statSync(path, { throwIfNoEntry: false })?.isDirectory()
-        ? await mark(assignment, path, options.timeout)
-        : unmarked(assignment, "Missing: this is not a folder. Unpack it, or move it into one.");
-      // macOS stores é as two characters, which would not match a class list.
-      const student = entry.normalize();
-      students.push({ student, ...marking });
-      console.error(
-        printable(`[${students.length}/${entries.length}] ${student}: ${fraction(marking.results)}`),
-      );
-    }
-  };
-  await Promise.all(Array.from({ length: options.jobs ?? availableParallelism() }, work));
+  const download = await openDownload(input, (entry) => ours.includes(entry) || isReport(entry));
+  if (download.handIns.length === 0)
+    throw new UserError(
+      `${input} is empty. It should hold a course system's download, or a folder for each student.`,
+    );
+  say(`Found ${plural(download.handIns.length, "submission")}, as ${download.kind}.`);
+  for (const stray of download.strays) say(`Left out ${stray}, which is no student's.`);
+  const handIns =
+    options.only === undefined ? download.handIns : [pickStudent(download.handIns, options.only)];
 
-  students.sort((a, b) => a.student.localeCompare(b.student, "en", { numeric: true }));
-  console.log(classTable(students));
-  for (const { extension, write } of formats) {
-    const file = resolve(options.out, `${assignment.name}-grades.${extension}`);
-    // Marks are private, also on a shared host.
-    replaceFile(file, write(students, assignment.name), 0o600);
-    console.error(`Wrote ${file}`);
-  }
+  const given = await givenFor(app);
+  const sandbox = await prepareFor(handIns, options.sandbox, [input, ...ours]);
+  const grading = { assignment, given, seconds: options.timeout, options: { seed: run.seed, sandbox } };
+  const fresh = await gradeAll(handIns, grading, options.jobs ?? availableParallelism());
+  download.close();
+
+  const all = run.students.length > 0 ? fresh.reduce(withNewMark, run.students) : fresh;
+  const { students, alike } = withPointers(all.sort(byName), given);
+  console.log(`${classTable(students)}\n\nSeed: ${printable(run.seed)}`);
+  if (students.every(({ problem }) => problem !== undefined))
+    throw new UserError(`Nobody in ${input} could be marked, so no report was written. The table says why.`);
+
+  writeReports({ assignment: app.name, seed: run.seed, students, alike }, out, run.formats, gradebook);
+  if (writesReports(run)) saveLastRun(out, app.name, { ...run, students });
 }
 
-function formatNamed(name: string): { extension: string; write: typeof classJson } {
-  const format = FORMATS.get(name);
-  if (!format)
-    throw new UserError(`There is no format "${name}". The formats are: ${[...FORMATS.keys()].join(", ")}.`);
-  return format;
+/** Says what the teacher should know before anything is run. A deployed script needs no sandbox. */
+async function prepareFor(
+  handIns: HandIn[],
+  wanted: boolean | undefined,
+  privatePaths: string[],
+): Promise<Sandbox | undefined> {
+  const urls = handIns.flatMap(({ url, notMarked }) =>
+    url !== undefined && notMarked === undefined ? url : [],
+  );
+  if (urls.length > 0) say(postingNotice(urls));
+  if (handIns.every(({ url }) => url !== undefined)) return undefined;
+  const { sandbox, warning } = await chooseSandbox(wanted, privatePaths);
+  if (warning !== undefined) say(warning);
+  return sandbox;
+}
+
+async function gradeAll(handIns: HandIn[], grading: Grading, jobs: number): Promise<Graded[]> {
+  const students: Graded[] = [];
+  const waiting = handIns.values();
+  const work = async (): Promise<void> => {
+    for (const handIn of waiting) {
+      const graded = await gradeStudent(handIn, grading);
+      students.push(graded);
+      say(`[${students.length}/${handIns.length}] ${graded.student}: ${totalOf(graded)}`);
+    }
+  };
+  await Promise.all(Array.from({ length: jobs }, work));
+  return students;
+}
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+function byName(one: Graded, other: Graded): number {
+  return collator.compare(one.student, other.student);
+}
+
+function say(text: string): void {
+  console.error(printable(text));
 }

@@ -1,20 +1,42 @@
-import { scoreOf, type Marking } from "../check/assignment.ts";
+import { scoreOf, type CheckResult, type Marking } from "../check/assignment.ts";
+import type { Graded, GradedClass } from "../grade/graded.ts";
 import { printable } from "../text.ts";
 import { fraction } from "./text.ts";
 
-export interface Graded extends Marking {
-  student: string;
+export const NOT_MARKED = "not marked";
+
+export function totalOf({ notMarked, results }: Marking): string {
+  return notMarked === undefined ? fraction(results) : NOT_MARKED;
 }
 
-export function remarks({ problem, notes }: Marking): string {
-  return problem?.replace(/\s+/g, " ") ?? notes.join(" ");
+/** Core, extra and total. */
+export function scoresOf(marking: Marking): string[] {
+  const tiers = (["core", "extra"] as const).map((tier) => fraction(marking.results, tier));
+  return [...(marking.notMarked === undefined ? tiers : ["-", "-"]), totalOf(marking)];
+}
+
+/** What the student may read too. */
+export function notesOf({ late, notes, leftOut = [] }: Graded): string[] {
+  return [
+    ...(late ? ["Handed in LATE."] : []),
+    ...notes,
+    ...leftOut.map((sentence) => `Left out of the total: ${sentence}`),
+  ];
+}
+
+export function problemOf({ notMarked, problem }: Marking): string | undefined {
+  return notMarked === undefined ? problem : `Not marked: ${notMarked}`;
+}
+
+export function remarks(graded: Graded): string {
+  const problem = problemOf(graded)?.replace(/\s+/g, " ") ?? [];
+  return [problem, graded.pointers, notesOf(graded)].flat().join(" ");
 }
 
 export function classTable(students: readonly Graded[]): string {
-  const rows = students.map((each) => {
-    const scores = [fraction(each.results, "core"), fraction(each.results, "extra"), fraction(each.results)];
-    return [each.student, ...scores, remarks(each)].map((cell) => printable(cell).replace(/\s/g, " "));
-  });
+  const rows = students.map((each) =>
+    [each.student, ...scoresOf(each), remarks(each)].map((cell) => printable(cell).replace(/\s/g, " ")),
+  );
   const all = [["Student", "Core", "Extra", "Total", "Remarks"], ...rows];
   const width = (column: number): number => Math.max(...all.map((row) => row[column]?.length ?? 0));
   const widths = [0, 1, 2, 3].map(width);
@@ -29,7 +51,7 @@ export function classTable(students: readonly Graded[]): string {
 }
 
 /** With a byte-order mark, without which Excel misreads accents. */
-export function classCsv(students: readonly Graded[]): string {
+export function classCsv({ students }: GradedClass): string {
   const sentences = students[0]?.results.map(({ sentence }) => sentence) ?? [];
   const header = [
     "student",
@@ -45,32 +67,48 @@ export function classCsv(students: readonly Graded[]): string {
   ];
   const rows = students.map((each) => [
     each.student,
-    ...(["core", "extra", undefined] as const).flatMap((tier) => Object.values(scoreOf(each.results, tier))),
+    ...(["core", "extra", undefined] as const).flatMap((tier) => Object.values(pointsOf(each, tier))),
     each.source ?? "",
     remarks(each),
-    ...each.results.map(({ status, weight }) => (status === "passed" ? weight : 0)),
+    ...each.results.map(({ sentence, status, weight }) => {
+      if (each.notMarked !== undefined || each.leftOut?.includes(sentence)) return null;
+      return status === "passed" ? weight : 0;
+    }),
   ]);
   return `\ufeff${[header, ...rows].map((row) => `${row.map(csvCell).join(",")}\r\n`).join("")}`;
 }
 
-function csvCell(value: string | number): string {
-  if (typeof value === "number") return String(value);
+/** A student who is not marked has no score, which is not a score of 0. */
+function pointsOf(marking: Marking, tier?: CheckResult["tier"]): { score: number | null; maxScore: number } {
+  const { score, maxScore } = scoreOf(marking.results, tier);
+  return { score: marking.notMarked === undefined ? score : null, maxScore };
+}
+
+function csvCell(value: string | number | null): string {
+  if (typeof value !== "string") return String(value ?? "");
   // A spreadsheet runs a cell that starts with one of these, and an apostrophe makes it text.
   // One that splits at semicolons would find the start of a cell after each of those, too.
   const text = printable(value).replace(/(^|[;\t\n])(?=\s*[=+\-@＝＋－＠])/g, "$1'");
   return `"${text.replaceAll('"', '""')}"`;
 }
 
-export function classJson(students: readonly Graded[], assignment: string): string {
-  const scored = students.map(({ student, results, ...rest }) => {
+export function classJson({ assignment, seed, students }: GradedClass): string {
+  const scored = students.map((each) => {
+    const { student, id, late, source, problem, notMarked, leftOut, notes, results } = each;
+    const points = { ...pointsOf(each), core: pointsOf(each, "core"), extra: pointsOf(each, "extra") };
     return {
       student,
-      ...scoreOf(results),
-      core: scoreOf(results, "core"),
-      extra: scoreOf(results, "extra"),
-      ...rest,
+      id: id?.value,
+      ...points,
+      late,
+      source,
+      problem,
+      notMarked,
+      leftOut,
+      notes,
+      remarks: remarks(each),
       results,
     };
   });
-  return `${JSON.stringify({ assignment, students: scored }, null, 2)}\n`;
+  return `${JSON.stringify({ assignment, seed, students: scored }, null, 2)}\n`;
 }

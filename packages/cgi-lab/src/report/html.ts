@@ -1,39 +1,51 @@
 import { html, page, type Html } from "cgi-helper";
-import { printable } from "../text.ts";
-import type { Graded } from "./class-table.ts";
-import { explain, fraction } from "./text.ts";
+import type { Graded, GradedClass } from "../grade/graded.ts";
+import { plural, printable } from "../text.ts";
+import { CHARTS_CSS, failuresPerCheck, histogram } from "./charts.ts";
+import { scoresOf, totalOf } from "./class-table.ts";
+import { circumstances, failures, REPORT_CSS } from "./findings.ts";
+import { SIDE_BY_SIDE_CSS, sideBySide } from "./side-by-side.ts";
 
-/** One file that needs nothing beside it: the marks, then what each student got wrong. */
-export function classHtml(students: readonly Graded[], assignment: string): string {
-  const headings = ["Student", "Core", "Extra", "Total"].map(
+const CSS = `${REPORT_CSS}${CHARTS_CSS}${SIDE_BY_SIDE_CSS}
+body { max-width: 66em; }
+.score { white-space: nowrap; }
+`;
+
+/** One file that needs nothing beside it: how the class did, the marks, then what each student got wrong. */
+export function classHtml(graded: GradedClass): string {
+  const { assignment, seed, students, alike } = graded;
+  const notMarked = students.filter((each) => each.notMarked !== undefined).length;
+  const headings = ["Student", "Core", "Extra", "Total", "Remarks"].map(
     (heading) => html`<th scope="col">${heading}</th>`,
   );
-  const rows = students.map(({ student, results, problem }, index) => {
-    const scores = [fraction(results, "core"), fraction(results, "extra"), fraction(results)];
-    return html`<tr><th scope="row"><a class="typed" href="#student-${index}">${printable(student)}</a>
-${problem && html`<small class="problem">Nothing was run</small>`}</th>${scores.map((score) => html`<td>${score}</td>`)}</tr>\n`;
-  });
   return page(
-    {
-      title: `Marks for ${assignment}`,
-      css: "nav { display: none; } h3 { font-size: 1em; } pre { font-size: .8em; }",
-    },
-    html`<table><thead><tr>${headings}</tr></thead><tbody>${rows}</tbody></table>`,
+    { title: `Marks for ${assignment}`, css: CSS },
+    html`<p><a href="#students">${plural(students.length, "student")}</a>${notMarked > 0 && `, ${notMarked} of them not marked`}.
+${alike.length > 0 && html`<a href="#alike">${plural(alike.length, "alike pair")}</a>.`} Seed: <code>${printable(seed)}</code></p>\n`,
+    histogram(students),
+    failuresPerCheck(students),
+    html`<h2 id="students">Students</h2>
+<table><thead><tr>${headings}</tr></thead><tbody>${students.map(row)}</tbody></table>\n`,
+    sideBySide(graded),
     students.map(details),
   ).toString();
 }
 
-function details({ student, source, problem, notes, results }: Graded, index: number): Html {
-  const heading = html`<h2 class="typed" id="student-${index}">${printable(student)}: ${fraction(results)}</h2>\n`;
-  if (problem) return html`${heading}<pre class="problems">${printable(problem)}</pre>\n`;
-  const failures = results
-    .filter(({ status }) => status === "failed")
-    .map(
-      (result) =>
-        html`<h3>✗ ${result.sentence} <small>(${result.tier})</small></h3><pre>${explain(result)}</pre>\n`,
-    );
-  const skipped = results.filter(({ status }) => status === "skipped").length;
-  return html`${heading}<p class="soft typed">${printable([`Ran ${source ?? ""}.`, ...notes].join(" "))}</p>
-${failures.length > 0 ? failures : html`<p>Every check passed.</p>`}
-${skipped > 0 && html`<p>Checks skipped because of these: ${skipped}.</p>`}`;
+function row(graded: Graded, index: number): Html {
+  const { student, late, problem, notMarked, pointers } = graded;
+  const trouble = notMarked ?? (problem === undefined ? [] : "Nothing was run.");
+  const remarks = [late ? "LATE." : [], trouble, pointers].flat().join(" ");
+  return html`<tr><th scope="row"><a class="typed" href="#student-${index}">${printable(student)}</a></th>
+${scoresOf(graded).map((score) => html`<td class="score">${score}</td>`)}<td><small class="problem">${printable(remarks)}</small></td></tr>\n`;
+}
+
+function details(graded: Graded, index: number): Html {
+  const { student, problem, results, leftOut = [] } = graded;
+  const failed = failures(graded);
+  const skipped = results.filter(({ status }) => status === "skipped").length - leftOut.length;
+  const hasRun = problem === undefined;
+  return html`<h2 class="typed" id="student-${index}">${printable(student)}: ${totalOf(graded)}</h2>
+${circumstances(graded)}${failed}
+${hasRun && failed.length + skipped === 0 && html`<p>Every check passed.</p>`}
+${hasRun && skipped > 0 && html`<p>Checks skipped because of these: ${skipped}.</p>`}`;
 }

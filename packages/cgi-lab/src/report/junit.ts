@@ -1,16 +1,19 @@
 import { html, type Html } from "cgi-helper";
 import type { CheckResult } from "../check/assignment.ts";
+import type { Graded, GradedClass } from "../grade/graded.ts";
 import { printable } from "../text.ts";
-import { remarks, type Graded } from "./class-table.ts";
+import { problemOf, remarks } from "./class-table.ts";
 import { explain } from "./text.ts";
 
 /** A test suite for each student. The `html` tag escapes just as XML needs. */
-export function classJunit(students: readonly Graded[], assignment: string): string {
-  return html`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="${assignment}">\n${students.map(suite)}</testsuites>\n`.toString();
+export function classJunit({ assignment, seed, students }: GradedClass): string {
+  const suites = students.map((graded) => suite(graded, seed));
+  return html`<?xml version="1.0" encoding="UTF-8"?>\n<testsuites name="${assignment}">\n${suites}</testsuites>\n`.toString();
 }
 
-function suite(graded: Graded): Html {
-  const { problem, results } = graded;
+function suite(graded: Graded, seed: string): Html {
+  const { results } = graded;
+  const problem = problemOf(graded);
   const student = printable(graded.student);
   const count = (status: CheckResult["status"]): number =>
     results.filter((result) => result.status === status).length;
@@ -26,6 +29,7 @@ function suite(graded: Graded): Html {
   });
   const [errors, skipped] = problem ? [results.length, 0] : [0, count("skipped")];
   return html`  <testsuite name="${student}" tests="${results.length}" failures="${count("failed")}" errors="${errors}" skipped="${skipped}">
+    <properties><property name="seed" value="${printable(seed)}"/></properties>
 ${cases}    <system-out>${printable(remarks(graded))}</system-out>
   </testsuite>\n`;
 }
