@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { beforeAll, test } from "vitest";
 import { mark, type Marking } from "./check/assignment.ts";
 import type { Check } from "./check/check.ts";
@@ -6,19 +7,36 @@ import { explain } from "./report/text.ts";
 
 const SECONDS_FOR_A_REQUEST = 30;
 
+interface TestOptions {
+  /** With "reported", an extra check that does not pass is listed as skipped, and only core decides. */
+  extras?: "required" | "reported";
+}
+
 /** Makes a test of each check. They run on the app's executable, which is built for the purpose. */
-export function testChecks(checks: readonly Check[], appFolder: string): void {
+export function testChecks(checks: readonly Check[], appFolder: string, { extras }: TestOptions = {}): void {
   const { name, main } = appAt(appFolder);
   let marking: Marking;
   beforeAll(async () => {
-    marking = await mark({ name, checks }, main, SECONDS_FOR_A_REQUEST);
-    if (marking.problem) throw new Error(marking.problem);
+    // A solution in another language takes the place of the starter.
+    marking = await mark({ name, checks }, existsSync(main) ? main : appFolder, SECONDS_FOR_A_REQUEST);
+    if (marking.problem) throw unmet(marking.problem);
   });
   for (const [index, { sentence, tier }] of checks.entries()) {
     test(`${tier}: ${sentence}`, (context) => {
       const result = marking.results[index];
-      if (result?.status === "skipped") context.skip(result.reason);
-      if (result?.status !== "passed") throw new Error(result && `\n${explain(result)}`);
+      if (!result) throw new Error("This check was not run.");
+      if (result.status === "passed") return;
+      const counts = (each: Pick<Check, "tier">): boolean => each.tier === "core" || extras !== "reported";
+      if (!counts(result)) context.skip(`Not yet. ${result.failure?.hint ?? result.reason ?? ""}`);
+      // A check that could not be tried is no pass, but need not fail beside the one that is to blame.
+      if (!result.failure && marking.results.some((other) => other.failure && counts(other)))
+        context.skip(result.reason);
+      throw unmet(`\n${explain(result)}\nAgain:    cgi-lab check ${name} --seed ${marking.seed ?? ""}`);
     });
   }
+}
+
+/** Without a stack, which would point at this file and not at the student's. */
+function unmet(message: string): Error {
+  return Object.assign(new Error(message), { stack: "" });
 }
