@@ -45,6 +45,10 @@ export function readJsonObject(path: string): Record<string, unknown> {
   return value;
 }
 
+export function asJson(value: object): string {
+  return `${JSON.stringify(value, null, 2)}\n`;
+}
+
 function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }

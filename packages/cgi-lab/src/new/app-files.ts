@@ -1,17 +1,25 @@
-/** The files of a new app, by path. Only a checkout has the test runner. */
-export function appFiles(name: string, withTests: boolean): Record<string, string> {
+import { isInstalled } from "../lab.ts";
+import { asJson } from "../manifest.ts";
+
+/** What an app's package.json needs in a checkout or a handout. */
+export const WORKSPACE_MEMBER = {
+  scripts: { build: "cgi-lab build .", test: "vitest run" },
+  dependencies: { "cgi-helper": "workspace:*" },
+  devDependencies: { "@cgi-lab/cli": "workspace:*" },
+};
+
+/** The files of a new app, by path. An installed cgi-lab has no test runner. */
+export function appFiles(name: string): Record<string, string> {
+  const description = "Greets a visitor";
   const manifest = {
     name,
     private: true,
+    description,
     type: "module",
-    ...(withTests && {
-      scripts: { build: "cgi-lab build .", test: "vitest run" },
-      dependencies: { "cgi-helper": "workspace:*" },
-      devDependencies: { "@cgi-lab/cli": "workspace:*" },
-    }),
+    ...(!isInstalled && WORKSPACE_MEMBER),
   };
   return {
-    "package.json": `${JSON.stringify(manifest, null, 2)}\n`,
+    "package.json": asJson(manifest),
     "README.md": `# ${name}\n\nIt greets a visitor by name. Change \`src/main.ts\`, and say in \`checks.ts\` what should be true of it.\n`,
     "src/main.ts": `import { cgi, form, html, page, submit, textField } from "cgi-helper";
 
@@ -34,12 +42,15 @@ export default [
   escapesMarkup(async (visitor) => [await visitor.post({ name: MARKUP })]),
 ];
 `,
-    ...(withTests && {
-      "checks.test.ts": `import { testChecks } from "@cgi-lab/cli/testing";
+    ...(!isInstalled && { "checks.test.ts": checksTest() }),
+  };
+}
+
+/** `options` is the source of testChecks' last argument. */
+export function checksTest(options?: string): string {
+  return `import { testChecks } from "@cgi-lab/cli/testing";
 import checks from "./checks.ts";
 
-testChecks(checks, import.meta.dirname);
-`,
-    }),
-  };
+testChecks(checks, import.meta.dirname${options ? `, ${options}` : ""});
+`;
 }
