@@ -1,25 +1,19 @@
-import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { labRoot } from "../../packages/cgi-lab/src/lab.ts";
-import { startServe } from "../support/command.ts";
-import { APPS, run, runCgi, scratch } from "../support/programs.ts";
+import { findApps, labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { cgiLab, copyOfProject, startServe } from "../support/command.ts";
+import { APPS, runCgi, scratch } from "../support/programs.ts";
 import { tour } from "../support/tour.ts";
+import { freshClone, sh } from "../support/user-shell.ts";
 
-// As in a user's own shell: without what pnpm has set for this test run.
-const env = Object.fromEntries(
-  Object.entries(process.env).filter(
-    ([name]) => !/^(p?npm_(?!config_registry)|INIT_CWD|NODE_PATH|VITEST|CI$)/i.test(name),
-  ),
-);
 const HELLO = readFileSync(join(labRoot, "packages/cgi-helper/examples/hello.ts"), "utf8");
 
-async function sh(cwd, command) {
-  const { code, signal, stdout, stderr } = await run("sh", ["-c", command], { cwd, env });
-  expect(signal, `${command} was killed, or ran out of time\n${stdout}${stderr}`).toBeNull();
-  expect(code, `${command}\n${stdout}${stderr}`).toBe(0);
-  return stdout;
-}
+const CORE_COUNTER = `import { cgi, counter, html, page } from "cgi-helper";
+export default cgi(async () => page("Visits", html\`<p>\${await counter("mine.dat").increment()}</p>\`));
+`;
+
+const get = async (url) => (await fetch(url)).text();
 
 async function pack(folder) {
   const destination = scratch();
@@ -49,6 +43,10 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
     writeFileSync(join(folder, "hello.ts"), HELLO);
     expect(await sh(folder, "npx cgi-lab build hello.ts && ./hello.cgi name=ada")).toContain("Hello, ADA!");
     await sh(folder, "npx cgi-lab check addup && npx cgi-lab new ninth && npx cgi-lab check ninth");
+    await sh(folder, "npx cgi-lab new work --assignment dice");
+    for (const typed of ["work", "apps/ninth"])
+      await sh(folder, `${labRoot}/node_modules/.bin/tsc -p ${typed}`);
+    await sh(folder, `npx cgi-lab handout dice --to ${home}/week1 && test -f ${home}/week1/docs/guide.md`);
     expect(await installed()).toBe(before);
   });
 
@@ -68,12 +66,52 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
   });
 
   test("in a fresh clone, a new app builds and passes its test, and paths are taken from where the user stands", async () => {
-    const clone = join(scratch(), "clone");
-    await sh("/", `git clone --quiet ${labRoot} ${clone}`);
+    const clone = await freshClone();
     await sh(clone, "pnpm cgi-lab new ninth");
     expect(await sh(clone, "NO_COLOR=1 pnpm --filter ninth test")).toMatch(/Tests +4 passed/);
     await sh(join(clone, "apps/ninth"), "pnpm test && pnpm build");
     expect(readdirSync(join(clone, "public_html/cgi-bin"))).toEqual(["ninth.cgi", "package.json"]);
     await sh(join(clone, "docs"), "pnpm cgi-lab new work --assignment addup && test -f work/addup.ts");
+  });
+
+  test("a starter has its types and its page", async () => {
+    const root = copyOfProject();
+    await cgiLab(["new", "week 1", "--assignment", "addup"], { root, cwd: root });
+    const types = `${labRoot}/node_modules/.bin/tsc -p 'week 1'`;
+    await sh(root, types);
+    appendFileSync(join(root, "week 1/addup.ts"), "export const slip = () => cgi(5);");
+    expect(await sh(root, `! ${types}`)).toMatch(/addup\.ts.*not assignable/);
+
+    const server = await startServe(root);
+    onTestFinished(server.stop);
+    expect(await get(server.url)).toContain('href="cgi-bin/week-1.cgi"');
+    expect(await get(`${server.url}cgi-bin/week-1.cgi`)).toContain("Nothing here yet");
+  });
+
+  test("a student installs a handout, solves its assignment, and gets the next ones", async () => {
+    const [course, student] = [join(scratch(), "course"), join(scratch(), "student")];
+    await cgiLab(["handout", "counter", "--to", course]);
+    await sh(course, `git init -q && git add -A && git -c user.name=a -c user.email=a@b commit -qm 1`);
+    await sh(course, `git clone -q . ${student}`);
+    const tests = "NO_COLOR=1 pnpm test 2>&1";
+    expect(await sh(student, `! ${tests}`)).toMatch(/FAIL.*core: The count starts at 1/);
+
+    const server = await startServe(student);
+    onTestFinished(server.stop);
+    expect(await get(server.url)).toContain('href="cgi-bin/counter.cgi"');
+    expect(await get(`${server.url}cgi-bin/counter.cgi`)).toContain("Nothing here yet");
+    await server.stop();
+
+    writeFileSync(join(student, "apps/counter/src/main.ts"), CORE_COUNTER);
+    expect(await sh(join(student, "apps/counter"), tests)).toMatch(
+      /extra: Its headers forbid caching.*Not yet/,
+    );
+
+    const others = findApps().flatMap(({ name }) => (name === "counter" ? [] : name));
+    await cgiLab(["handout", ...others, "--to", student]);
+    const report = await sh(student, `! ${tests}`);
+    const failing = new Set(report.match(/(?<=FAIL +apps\/)[^/]+(?=\/checks\.test\.ts > core)/g));
+    expect([...failing].sort()).toEqual(others.sort());
+    await sh(student, "pnpm typecheck && pnpm build");
   });
 });

@@ -12,12 +12,14 @@ export function cgiLab(args: string[], options: SpawnOptions & { root?: string }
   return run(process.execPath, [commandIn(options.root), ...args], options);
 }
 
+const ROOT_FILES = ["LICENSE", "package.json", "pnpm-workspace.yaml", "tsconfig.base.json"];
+
 /** A copy of the project that a test may build in and change. It borrows this one's libraries. */
 export function copyOfProject(): string {
   const root = join(scratch(), "lab");
   mkdirSync(root);
   const filter = (path: string): boolean => !/(node_modules|cgi-bin|\/dist)$/.test(path);
-  for (const name of ["apps", "packages", "public_html", "package.json"]) {
+  for (const name of ["apps", "docs", "packages", "public_html", ...ROOT_FILES]) {
     cpSync(join(labRoot, name), join(root, name), { recursive: true, filter });
   }
   symlinkSync(join(labRoot, "node_modules"), join(root, "node_modules"));

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { replaceFile } from "../files.ts";
 import { isInstalled, labRoot, projectRoot, type App } from "../lab.ts";
 import { INDEX, listingApps } from "../site/index-page.ts";
-import { generatedPages, staticFiles, staticLedger, writtenPages } from "../site/pages.ts";
+import { generatedPages, staticFiles, staticLedger, writtenPages, type Pages } from "../site/pages.ts";
 
 export function siteFolder(): string {
   return join(projectRoot(), "public_html");
@@ -11,6 +11,14 @@ export function siteFolder(): string {
 
 export function executablePath(app: App): string {
   return join(siteFolder(), "cgi-bin", `${app.name}.cgi`);
+}
+
+/** The pages that people wrote. Beside an installed cgi-lab, the user's copy counts, once there is one. */
+export function sourcePages(): Pages {
+  return new Map([
+    ...(isInstalled ? writtenPages(join(labRoot, "public_html")) : []),
+    ...writtenPages(siteFolder()),
+  ]);
 }
 
 export function buildPages(apps: readonly App[]): void {

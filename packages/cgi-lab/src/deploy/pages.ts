@@ -1,10 +1,9 @@
-import { join } from "node:path";
-import { siteFolder } from "../build/site.ts";
-import { findApps, isInstalled, labRoot, type App } from "../lab.ts";
+import { sourcePages } from "../build/site.ts";
+import { findApps, type App } from "../lab.ts";
 import { INDEX, lessonsIn, listingApps } from "../site/index-page.ts";
 import { appRunBy, appTaughtBy, formTargets, withoutDeadLinks } from "../site/links.ts";
 import { isHtml } from "../site/page-source.ts";
-import { generatedPages, staticFiles, writtenPages, type Pages } from "../site/pages.ts";
+import { generatedPages, staticFiles, type Pages } from "../site/pages.ts";
 
 /** What the served folder holds already. */
 export interface Present {
@@ -25,11 +24,7 @@ export interface PlannedPages {
 export function planPages(apps: readonly App[], present: Present): PlannedPages {
   const isDeployed = (name: string): boolean => apps.some((app) => app.name === name);
   const isOnHost = (name: string): boolean => isDeployed(name) || present.has(`cgi-bin/${name}.cgi`);
-  const pages: Pages = new Map([
-    ...(isInstalled ? writtenPages(join(labRoot, "public_html")) : []),
-    ...writtenPages(siteFolder()),
-    ...staticFiles(apps),
-  ]);
+  const pages: Pages = new Map([...sourcePages(), ...staticFiles(apps)]);
   const allApps = findApps();
   const index = listingApps(pages.get(INDEX) ?? "", allApps);
   if (pages.has(INDEX)) pages.set(INDEX, index);

@@ -1,0 +1,130 @@
+import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { listFiles } from "../../packages/cgi-lab/src/files.ts";
+import { findApps, labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { cgiLab, copyOfProject } from "../support/command.ts";
+import { scratch, writeScript } from "../support/programs.ts";
+
+const text = (...path) => readFileSync(join(...path), "utf8");
+const everyFile = (folder) =>
+  readdirSync(folder, { recursive: true }).filter((file) => statSync(join(folder, file)).isFile());
+
+const SECRET_SUM = "const secretTotal = numbers.reduce((sum, next) => sum.plus(next), new Big(0));";
+
+test("no file of a handout holds much of any solution", async () => {
+  const to = scratch();
+  expect(await cgiLab(["handout", ...findApps().map(({ name }) => name), "--to", to])).toMatchObject({
+    code: 0,
+  });
+  const handedOut = everyFile(to).map((file) => [file, text(to, file).replace(/\s/g, "")]);
+
+  const folders = ["tests/assignments/solutions", "bench/peers", "packages/dice-roller/src"].map((folder) =>
+    join(labRoot, folder),
+  );
+  const solutions = [...folders, ...findApps().map(({ folder }) => join(folder, "src"))].flatMap((folder) =>
+    listFiles(folder).map((file) => join(folder, file)),
+  );
+  expect(solutions.length).toBeGreaterThan(40);
+  const leaks = solutions.flatMap((solution) => {
+    const lines = text(solution)
+      .split("\n")
+      .map((line) => line.replace(/\s/g, ""))
+      .filter((line) => line.length > 30 && !line.startsWith("import"));
+    const leaking = handedOut.filter(
+      ([, all]) => lines.filter((line) => all.includes(line)).length > 1 + lines.length / 4,
+    );
+    return leaking.map(([file]) => `${file} quotes ${solution}`);
+  });
+  expect(leaks).toEqual([]);
+});
+
+test("what an instructor adds stays behind, unless the lesson or the visible checks need it", async () => {
+  const [root, to] = [copyOfProject(), scratch()];
+  const secrets = ["hidden-checks.ts", "answer.pl", "static/sum.js", "src/secret.test.ts"].map(
+    (file) => `apps/addup/${file}`,
+  );
+  for (const file of [
+    ...secrets,
+    "docs/answers.md",
+    "public_html/answers.html",
+    "public_html/cgi-bin/addup.cgi",
+  ])
+    writeScript(join(root, file), "// secretTotal");
+  writeScript(join(root, "apps/dice/src/sum.ts"), SECRET_SUM);
+  writeScript(join(root, "apps/addup/sketch.png"), "a picture");
+  writeScript(join(root, "apps/addup/inputs.ts"), "export default 1;");
+  appendFileSync(join(root, "apps/addup/checks.ts"), 'import "./inputs.ts";');
+  appendFileSync(join(root, "public_html/index.html"), '<a href="answers.html">Answers</a>');
+  appendFileSync(
+    join(root, "docs/guide.md"),
+    `\r\n> ~~~\r\n> ${SECRET_SUM.replaceAll(", ", ",\r\n>  ")}\r\n> ~~~\r\n`,
+  );
+  appendFileSync(
+    join(root, "apps/addup/README.md"),
+    `\n![Sketch](sketch.png) and [mine](answer.pl)\n\n    ${SECRET_SUM}\n\n\`\`\`ts\n${text(root, "apps/addup/src/main.ts")}\`\`\`\n`,
+  );
+
+  const { stdout } = await cgiLab(["handout", "addup", "--to", to], { root });
+  expect(stdout).toMatch(/quote of a solution out of docs\/guide\.md.*apps\/addup\/README\.md/s);
+  expect(everyFile(to).filter((file) => /secretTotal|answers\.html/.test(text(to, file)))).toEqual([]);
+  expect(listFiles(join(to, "apps")).join(" ").replaceAll("addup/", "")).toBe(
+    "README.md checks.test.ts checks.ts inputs.ts package.json sketch.png src/main.ts",
+  );
+  expect(text(to, "apps/addup/README.md")).toMatch(/\(sketch\.png\) and mine\n(\n_\(Code from a .*\n){2}$/);
+
+  writeScript(join(root, "apps/addup/inputs.ts"), 'import "./src/read-number.ts";');
+  expect(await cgiLab(["handout", "addup", "--to", to], { root })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("imports src/read-number.ts"),
+  });
+});
+
+test("a second week adds its assignment, renews the checks, and touches no student's work", async () => {
+  const [root, to] = [copyOfProject(), scratch()];
+  const handout = (...names) => cgiLab(["handout", ...names, "--to", to], { root });
+  writeScript(join(root, "packages/cgi-lab/src/old.ts"), "");
+  await handout("addup", "stats", "dice");
+  writeScript(join(to, "apps/addup/src/main.ts"), "my work");
+  writeScript(join(to, "apps/addup/src/sum.ts"), "more work");
+  rmSync(join(to, "apps/stats/src/main.ts"));
+  rmSync(join(root, "packages/cgi-lab/src/old.ts"));
+  for (const name of ["addup", "dice"]) appendFileSync(join(root, "apps", name, "checks.ts"), "// mended");
+
+  expect((await handout("counter", "addup", "stats")).stdout).toMatch(
+    /Kept apps\/addup\/src\/main\.ts.*dice, counter\./s,
+  );
+  expect(["main", "sum"].map((name) => text(to, `apps/addup/src/${name}.ts`))).toEqual([
+    "my work",
+    "more work",
+  ]);
+  expect(["addup", "dice"].map((name) => text(to, "apps", name, "checks.ts").endsWith("// mended"))).toEqual([
+    true,
+    false,
+  ]);
+  expect(
+    ["apps/stats/src/main.ts", "packages/cgi-lab/src/old.ts"].filter((file) => existsSync(join(to, file))),
+  ).toEqual([]);
+  expect(text(to, "apps/counter/src/main.ts")).toContain("TODO: No update is lost");
+  expect(text(to, "public_html/index.html").match(/\w+(?=\.cgi")/g)).toEqual([
+    "addup",
+    "stats",
+    "dice",
+    "counter",
+  ]);
+});
+
+test("it writes nothing into the course itself", async () => {
+  const root = copyOfProject();
+  for (const [to, reason] of [
+    [root, "is not a handout"],
+    [join(root, "apps/week1"), "cannot lie inside"],
+  ]) {
+    const { code, stderr } = await cgiLab(["handout", "addup", "--to", to], { root });
+    expect([code, stderr, existsSync(join(to, "README.md"))]).toEqual([
+      1,
+      expect.stringContaining(reason),
+      false,
+    ]);
+  }
+});
