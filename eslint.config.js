@@ -16,7 +16,6 @@ const FLOORS = [
   "log/",
   "errors/",
   "forms/",
-  "uploads/",
   "sessions/",
   "app.ts",
   "gateway/",
@@ -35,7 +34,13 @@ const oneWayImports = FLOORS.map((floor, height) => {
 });
 
 export default defineConfig(
-  globalIgnores(["**/dist", "public_html/cgi-bin", "public_html/source", "tests/released/*/"]),
+  globalIgnores([
+    "**/dist",
+    "public_html/cgi-bin",
+    "public_html/source",
+    "public_html/static",
+    "tests/released/*/",
+  ]),
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ["public_html/**", "**/browser/**"], languageOptions: { globals: globals.browser } },
