@@ -8,12 +8,15 @@ h1, h2, .lead { font-family: Charter, Georgia, serif; line-height: 1.2; }
 h1 { font-size: 2em; margin: .6em 0; }
 h2 { font-size: 1.35em; margin: 1.5em 0 .5em; }
 .lead { font-size: 1.7em; margin: .6em 0; }
+img, video { max-width: 100%; }
+img[width], video { height: auto; }
 a { color: var(--accent); }
 nav { padding-bottom: .6em; border-bottom: 1px solid var(--line); }
 small, .soft { color: var(--soft); }
 code, pre { font: .9em/1.4 ui-monospace, Menlo, Consolas, monospace; }
 pre, .typed { white-space: pre-wrap; overflow-wrap: anywhere; }
 form, pre, .card, .problems { margin: 1em 0; padding: 1em; background: var(--card); border: 1px solid var(--line); border-radius: .5em; }
+form:not(:has(input:not([type=hidden], [type=submit], [type=image]), select, textarea, p, .problems)) { margin: .5em 0; padding: 0; background: none; border: 0; }
 .field { margin: 0 0 1em; padding: 0; border: 0; min-width: 0; }
 .field > label:first-child, legend { display: block; padding: 0; font-weight: 600; }
 .field > small { display: block; }
