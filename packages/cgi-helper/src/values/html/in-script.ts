@@ -1,0 +1,99 @@
+import { SLOT, textOf, type Escape } from "./text.ts";
+
+/** How to escape each value in a piece of JavaScript, in order. */
+export function escapesInScript(code: string): Escape[] {
+  const escapes: Escape[] = [];
+  /** What will end the present string, comment or regular expression. Empty in code. */
+  let closer = "";
+  /** For each open brace, the closer that applies again after it. */
+  const braces: string[] = [];
+  /** The end of the code so far, with 0 for each literal. */
+  let previous = "";
+
+  for (let at = 0; at < code.length; at++) {
+    const character = code.charAt(at);
+    const comes = (text: string): boolean => code.startsWith(text, at);
+    if (character === SLOT) {
+      escapes.push(
+        closer ? inLiteral(closer, code.slice(Math.max(at - 3, 0), at)) : inCode(previous.trimEnd()),
+      );
+      if (!closer) previous = "0";
+    } else if (closer === "\n" || closer === "*/") {
+      if (comes(closer)) [at, closer] = [at + closer.length - 1, ""];
+    } else if (closer) {
+      if (comes(`\\${SLOT}`)) throw new Error("In a script, a backslash cannot come just before ${...}");
+      if (character === "\\") at++;
+      else if (closer === "`" && comes("${")) {
+        braces.push(closer);
+        [at, closer, previous] = [at + 1, "", "("];
+      } else if (closer === "/" && character === "[") closer = "]";
+      else if (character === closer) closer = closer === "]" ? "/" : "";
+    } else if (comes("//") || comes("<!--")) {
+      closer = "\n";
+    } else if (comes("/*")) {
+      [at, closer] = [at + 1, "*/"];
+    } else if ("'\"`".includes(character) || (character === "/" && valueMayFollow(previous.trimEnd()))) {
+      [closer, previous] = [character, "0"];
+    } else {
+      if (character === "{") braces.push("");
+      if (character === "}") closer = braces.pop() ?? "";
+      previous = closer ? "0" : (previous + character).replace(/\s+$/, " ").slice(-12);
+    }
+  }
+  return escapes;
+}
+
+/** Where a value may follow, a slash starts a regular expression. Elsewhere it divides. */
+function valueMayFollow(previous: string): boolean {
+  return (
+    /\b(return|typeof|case|in|of|else|void|throw)$/.test(previous) ||
+    !/([\w$)\]\x80-\uffff]|\+\+|--)$/.test(previous)
+  );
+}
+
+/** Outside quotes a value is data: JSON as it is, and any other text as a string. */
+function inCode(previous: string): Escape {
+  const isInList = previous.endsWith("[");
+  const needsValue = !isInList && valueMayFollow(previous) && !/(^|[{};])$/.test(previous);
+  return (value) => {
+    const text = textOf(value);
+    if (text === "" && !needsValue) return "";
+    if (typeof value === "number" || typeof value === "bigint") return text;
+    if (typeof value === "string" && isJson(isInList ? `[${text}]` : text)) return text;
+    return value === undefined ? "undefined" : JSON.stringify(value);
+  };
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function inLiteral(closer: string, lead: string): Escape {
+  const isPattern = closer === "/" || closer === "]";
+  const special = isPattern ? "^$.*+?()[]{}|/-" : closer === "`" ? "`${" : closer;
+  // After these, even a letter could complete </script, <!-- or a percent-encoded quote.
+  const joinsLead = /(<[/!]?-?|%\w?)$/.test(lead);
+  return (value) => {
+    const escaped = textOf(value).replace(/[^]/g, (character, index: number) =>
+      character < " " || `\\\u2028\u2029${special}`.includes(character) || (index === 0 && joinsLead)
+        ? unicodeEscape(character)
+        : character,
+    );
+    // Two slashes with nothing between them would start a comment.
+    return escaped || (closer === "/" ? "(?:)" : "");
+  };
+}
+
+/** In a `<script>` element entities mean nothing, so what HTML would notice is escaped JavaScript's way. */
+export function hideFromHtml(code: string): string {
+  return code.replace(/[<>&]/g, unicodeEscape);
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
