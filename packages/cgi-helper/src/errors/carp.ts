@@ -11,7 +11,7 @@ export function warn(message: string): void {
   }
   writeLog(exchange, "ERR", message);
   const text = `Warning: ${message}\n`;
-  const { notes } = exchange.output;
+  const { notes } = exchange;
   switch (exchange.options.warnings) {
     case "foot":
       notes.push({ markup: html`<pre class="problems">${text}</pre>\n`, text: "" });

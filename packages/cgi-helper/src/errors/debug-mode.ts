@@ -7,7 +7,7 @@ import { failingPlace, mapPlaces, type Place } from "./source-places.ts";
 export interface DebugOptions {
   /** Shows the whole stack too. */
   stack?: boolean;
-  /** A stylesheet of your own for the page. */
+  /** Rules of your own for the page, or the address of a stylesheet. */
   css?: string;
 }
 
@@ -25,7 +25,7 @@ const CSS = `
  */
 export function debugMode({ stack: showStack = false, css = "" }: DebugOptions = {}): DebugMode {
   return {
-    css: CSS + css,
+    css: [CSS, css],
     mapPlaces,
     explain(error) {
       const message = messageOf(error);

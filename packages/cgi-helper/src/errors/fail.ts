@@ -14,7 +14,7 @@ interface Report {
   content: Content;
   /** The same for a terminal, or for the end of a plain-text response. */
   text: string;
-  css?: string;
+  css?: readonly string[];
   headers?: ErrorStop["details"]["headers"];
 }
 

@@ -1,5 +1,7 @@
 import type { Host } from "./host.ts";
 import type { CgiRequest } from "../values/request/request.ts";
+import type { Note } from "../values/body/writer.ts";
+import { bodyWriterFor } from "../values/body/writers.ts";
 import { ResponseHeaders } from "../values/response/headers.ts";
 import type { AppOptions, DebugMode } from "./options.ts";
 import { Output } from "./output.ts";
@@ -9,8 +11,8 @@ export class Exchange {
   readonly host: Host;
   readonly headers = new ResponseHeaders();
   readonly output: Output;
-  /** The labels of the widgets made so far, by field name. */
-  readonly widgetLabels = new Map<string, string[]>();
+  /** Warnings and log lines for the foot of the response. */
+  readonly notes: Note[] = [];
   /** Unset while the program loads. */
   request: CgiRequest | undefined;
   options: AppOptions = {};
@@ -19,7 +21,9 @@ export class Exchange {
 
   constructor(host: Host) {
     this.host = host;
-    this.output = new Output(host, this.headers);
+    this.output = new Output(host, this.headers, () =>
+      bodyWriterFor(this.headers, this.notes, host.variables),
+    );
   }
 
   get debug(): DebugMode | undefined {

@@ -18,7 +18,7 @@ export interface AppOptions extends RequestOptions {
 }
 
 export interface DebugMode {
-  readonly css: string;
+  readonly css: readonly string[];
   explain(error: unknown): Html;
   mapPlaces(text: string): string;
 }

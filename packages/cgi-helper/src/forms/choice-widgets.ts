@@ -1,4 +1,6 @@
-import { attributes, html, type Attributes, type Html } from "../values/html/html.ts";
+import { attributes, type Attributes } from "../values/html/attributes.ts";
+import { html, type Html } from "../values/html/html.ts";
+import { BOX_MARKER } from "./markers.ts";
 import { labelled, widget, type Widget, type WidgetOptions } from "./widget.ts";
 
 interface ChoiceOptions<Default> extends WidgetOptions {
@@ -27,36 +29,42 @@ export function checkbox(
   name: string,
   options: WidgetOptions & { default?: boolean; value?: string } = {},
 ): Html {
-  const field = widget(name, options);
-  const { value = "on" } = options;
-  const chosen = field.sent ? field.sent.includes(value) : options.default === true;
-  const control = box(
-    { value, label: field.label, chosen },
-    { type: "checkbox", id: field.id, ...field.attributes },
-  );
-  return html`<div class="field">${control}${field.notes}${marker(name, options.default)}</div>\n`;
+  const { value = "on", default: preset } = options;
+  const control = widget({ name, kind: "choice" }, options, (field) => {
+    const chosen = field.sent ? field.sent.includes(value) : preset === true;
+    const own = { type: "checkbox", id: field.id, ...field.attributes };
+    return html`${box({ value, label: field.label, chosen }, own)}${field.notes}`;
+  });
+  return html`<div class="field">${control}${marker(name, preset)}</div>\n`;
 }
 
 export function checkboxGroup(name: string, options: ManyOf & GroupLayout): Html {
-  const field = widget(name, options);
-  return html`${group("checkbox", field, choices(options, field.sent), options)}${marker(name, options.default)}`;
+  const all = choices(options);
+  const boxes = widget({ name, kind: "choice" }, options, (field) =>
+    group("checkbox", field, showing(all, field.sent), options),
+  );
+  return html`${boxes}${marker(name, options.default)}`;
 }
 
 export function radioGroup(name: string, options: OneOf & GroupLayout): Html {
-  const field = widget(name, options);
-  return group("radio", field, choices(options, oneSent(field)), options);
+  const all = choices(options);
+  return widget({ name, kind: "choice" }, options, (field) =>
+    group("radio", field, showing(all, oneSent(field)), options),
+  );
 }
 
 /** A pull-down menu. */
 export function menu(name: string, options: OneOf): Html {
-  const field = widget(name, options);
-  return select(field, choices(options, oneSent(field)), {});
+  const all = choices(options);
+  return widget({ name, kind: "text" }, options, (field) => select(field, showing(all, oneSent(field)), {}));
 }
 
 export function scrollingList(name: string, options: ManyOf & { size?: number; multiple?: boolean }): Html {
-  const field = widget(name, options);
-  const { size = options.values.length, multiple } = options;
-  const list = select(field, choices(options, multiple ? field.sent : oneSent(field)), { size, multiple });
+  const all = choices(options);
+  const { size = all.length, multiple } = options;
+  const list = widget({ name, kind: "choice" }, options, (field) =>
+    select(field, showing(all, multiple ? field.sent : oneSent(field)), { size, multiple }),
+  );
   return html`${list}${marker(name, multiple && options.default)}`;
 }
 
@@ -66,20 +74,24 @@ function oneSent({ sent, position }: Widget): string[] | undefined {
   return value === undefined ? undefined : [value];
 }
 
-function choices(
-  { values, labels = {}, default: preset = [] }: ManyOf,
-  sent: readonly string[] | undefined,
-): Choice[] {
-  const chosen = new Set(sent ?? [preset].flat().map(String));
+function choices({ values, labels = {}, default: preset = [] }: ManyOf): Choice[] {
+  const chosen = new Set([preset].flat().map(String));
   const labelOf = new Map(Object.entries(labels));
   return values
     .map(String)
     .map((value) => ({ value, label: labelOf.get(value) ?? value, chosen: chosen.has(value) }));
 }
 
-/** An unticked box sends nothing. With this field of CGI.pm's, even a form of such boxes sends something. */
+/** The choices as they were sent, or else as they start. */
+function showing(all: Choice[], sent: readonly string[] | undefined): Choice[] {
+  const chosen = new Set(sent);
+  return sent ? all.map((choice) => ({ ...choice, chosen: chosen.has(choice.value) })) : all;
+}
+
 function marker(name: string, preset: unknown): Html | undefined {
-  return preset || preset === 0 ? html`<input type="hidden" name=".cgifields" value="${name}">` : undefined;
+  return preset || preset === 0
+    ? html`<input type="hidden" name="${BOX_MARKER}" value="${name}">`
+    : undefined;
 }
 
 function box({ value, label, chosen }: Choice, own: Attributes): Html {

@@ -1,19 +1,12 @@
-import { currentExchange } from "../exchange/scope.ts";
-import {
-  attributes,
-  html,
-  isOptions,
-  render,
-  unsafeHtml,
-  type Attributes,
-  type Content,
-  type Html,
-} from "../values/html/html.ts";
-import { problemsOf } from "./problems.ts";
-import { formRequest, widgetId } from "./widget.ts";
+import { attributes, type Attributes } from "../values/html/attributes.ts";
+import { html, Html, isOptions, type Content } from "../values/html/html.ts";
+import type { FormState } from "./form-state.ts";
+import { KEY_MARKER } from "./markers.ts";
+import { FormPiece, formRequest, hasFileField } from "./page-forms.ts";
+import { isVisible } from "./submitted.ts";
 
 export interface FormOptions {
-  /** The script itself by default. */
+  /** The script itself, with its PATH_INFO, by default. */
   action?: string;
   /** `post` by default. */
   method?: "get" | "post";
@@ -21,7 +14,7 @@ export interface FormOptions {
 }
 
 /**
- * A form that posts to this script. After a failed `validate`, it opens with a list of what to mend.
+ * A form that posts to this script. If it was submitted and `validate` failed, it opens with a list of what to mend.
  *
  * @example
  * form(textField("name"), submit("Greet"));
@@ -29,22 +22,28 @@ export interface FormOptions {
  */
 export function form(first: FormOptions | Content, ...content: Content[]): Html {
   if (!isOptions<FormOptions>(first)) return form({}, first, content);
-  const { action = formRequest().scriptPath, method = "post" } = first;
-  const inside = render(content);
-  const enctype = inside.includes(' type="file"') && "multipart/form-data";
-  const all = attributes({ method, action: action || undefined, enctype, ...first.attributes });
-  return html`<form${all}>\n${problemList(inside)}${unsafeHtml(inside)}</form>\n`;
+  const request = formRequest();
+  const { action = request.link({}, request.pathInfo), method = "post" } = first;
+  const inside = html`${content}`;
+  const enctype = hasFileField(inside) && "multipart/form-data";
+  const own = { method, action: action || undefined, enctype, ...first.attributes };
+  const start = new Html([
+    `<form${attributes(own).toString()}>\n`,
+    { name: "form", attributes: { method: own.method, action: own.action ?? "" } },
+    new FormPiece((state) => html`${problemList(state)}${state.keys.map(keyMarker)}`),
+  ]);
+  return html`${start}${inside}</form>\n`;
 }
 
-function problemList(inside: string): Html | undefined {
-  const { widgetLabels } = currentExchange();
-  const problems = problemsOf(currentExchange());
-  if (problems.size === 0) return undefined;
-  const items = Array.from(problems, ([name, message]) => {
-    const id = widgetId(name);
-    const link =
-      inside.includes(` id="${id}"`) && html`<a href="#${id}">${widgetLabels.get(name)?.[0]}</a>: `;
-    return html`<li>${link}${message}</li>`;
+function keyMarker(name: string): Html {
+  return html`<input type="hidden" name="${KEY_MARKER}" value="${name}">\n`;
+}
+
+function problemList({ listed, controls }: FormState): Html | undefined {
+  if (listed.size === 0) return undefined;
+  const items = Array.from(listed, ([name, message]) => {
+    const field = controls.find((control) => control.name === name && control.id && isVisible(control));
+    return html`<li>${field && html`<a href="#${field.id}">${field.label}</a>: `}${message}</li>`;
   });
   return html`<div class="problems" role="alert"><strong>Please mend this and send the form again:</strong>
 <ul>${items}</ul></div>\n`;
@@ -52,7 +51,8 @@ function problemList(inside: string): Html | undefined {
 
 /** With a `name`, the button that was pressed is sent as a field. Its value is the label by default. */
 export function submit(label = "Submit", { name, value }: { name?: string; value?: string } = {}): Html {
-  return html`<button${attributes({ type: "submit", name, value: name && (value ?? label) })}>${label}</button>\n`;
+  if (!name) return html`<button type="submit">${label}</button>\n`;
+  return html`<button type="submit" name="${name}" value="${value ?? label}">${label}</button>\n`;
 }
 
 export function reset(label = "Reset"): Html {

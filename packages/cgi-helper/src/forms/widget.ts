@@ -1,7 +1,7 @@
-import type { CgiRequest } from "../values/request/request.ts";
-import { currentExchange } from "../exchange/scope.ts";
-import { html, type Attributes, type Html } from "../values/html/html.ts";
-import { problemsOf } from "./problems.ts";
+import { attributes as written, type Attributes } from "../values/html/attributes.ts";
+import { html, Html } from "../values/html/html.ts";
+import { FormPiece } from "./page-forms.ts";
+import type { Control } from "./submitted.ts";
 
 export interface WidgetOptions {
   /** The field's name by default. */
@@ -20,7 +20,7 @@ export interface Widget {
   label: string;
   /** The values to show again, or undefined where the default applies. */
   sent: readonly string[] | undefined;
-  /** How many earlier widgets have the same name. */
+  /** How many earlier widgets of its form have the same name. */
   position: number;
   /** The hint, and the message from `validate`. */
   notes: Html;
@@ -28,46 +28,38 @@ export interface Widget {
   attributes: Attributes;
 }
 
-export function widget(name: string, { label = name, hint, override, attributes }: WidgetOptions): Widget {
-  const { widgetLabels } = currentExchange();
-  const problems = problemsOf(currentExchange());
-  const request = formRequest();
-  const labels = widgetLabels.get(name) ?? [];
-  const position = labels.push(label) - 1;
-  widgetLabels.set(name, labels);
+/** `draw` runs when the page is written, and it is known whether the widget's form was the one submitted. */
+export function widget(control: Control, options: WidgetOptions, draw: (field: Widget) => Html): Html {
+  const { name } = control;
+  const { label = name, hint, override, attributes } = options;
+  // A wrong attribute is reported now, while the stack still shows the program's line.
+  if (attributes) written(attributes);
 
-  const id = position === 0 ? widgetId(name) : `${widgetId(name)}-${position}`;
-  const message = problems.get(name);
-  const describedBy = [hint && `${id}-hint`, message && `${id}-problem`].filter(Boolean).join(" ");
-  return {
-    id,
-    label,
-    position,
-    sent: request.submitted && !override ? request.fields.getAll(name) : undefined,
-    notes: html`${hint && html`<small id="${id}-hint">${hint}</small>`}${
-      message && html`<strong class="problem" id="${id}-problem">${message}</strong>`
-    }`,
-    attributes: {
-      name,
-      "aria-describedby": describedBy || undefined,
-      "aria-invalid": message && "true",
-      ...attributes,
+  const piece = new FormPiece(
+    (form, { id, position }) => {
+      const message = form.problems.get(name);
+      const describedBy = [hint && `${id}-hint`, message && `${id}-problem`].filter(Boolean).join(" ");
+      return draw({
+        id,
+        label,
+        position,
+        sent: override ? undefined : form.sent(control),
+        notes: html`${hint && html`<small id="${id}-hint">${hint}</small>`}${
+          message && html`<strong class="problem" id="${id}-problem">${message}</strong>`
+        }`,
+        attributes: {
+          name,
+          "aria-describedby": describedBy || undefined,
+          "aria-invalid": message && "true",
+          ...attributes,
+        },
+      });
     },
-  };
-}
-
-/** Different names give different ids, whatever characters they have. */
-export function widgetId(name: string): string {
-  return `field-${name.replace(/[^a-z\d]/gi, (character) => `_${character.charCodeAt(0)}_`)}`;
+    { isFile: attributes?.type === "file", ...control, label },
+  );
+  return new Html([piece]);
 }
 
 export function labelled({ id, label, notes }: Widget, control: Html): Html {
   return html`<div class="field"><label for="${id}">${label}</label>${notes}${control}</div>\n`;
-}
-
-export function formRequest(): CgiRequest {
-  const { request } = currentExchange();
-  if (!request)
-    throw new Error("A form depends on the request, so make it inside the function given to cgi()");
-  return request;
 }

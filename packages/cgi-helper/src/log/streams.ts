@@ -80,7 +80,7 @@ function destinationOf(exchange: Exchange, { file, page }: Stream): string {
 
 function write(exchange: Exchange, destination: string, text: string): void {
   if (destination === SERVER) exchange.host.log(text);
-  else if (destination === PAGE) exchange.output.notes.push({ markup: html`<pre>${text}</pre>\n`, text });
+  else if (destination === PAGE) exchange.notes.push({ markup: html`<pre>${text}</pre>\n`, text });
   // One write to a file opened for appending: no other process's lines can fall inside it.
   else appendFileSync(destination, text, { mode: 0o600 });
 }

@@ -1,4 +1,3 @@
-import { scriptPathOf } from "../values/request/variables.ts";
 import { currentScope } from "../exchange/scope.ts";
 import { html, isOptions, type Content, type Html } from "../values/html/html.ts";
 import { endPage, pageTop, type PageOptions } from "../values/html/frame.ts";
@@ -17,5 +16,5 @@ export function page(first: PageOptions | Content = {}, ...content: Content[]): 
 /** The top of a page, for a program that prints as it goes. */
 export function startPage(titleOrOptions: string | PageOptions = {}): Html {
   const options = typeof titleOrOptions === "string" ? { title: titleOrOptions } : titleOrOptions;
-  return pageTop(options, scriptPathOf(currentScope()?.exchange.host.variables ?? {}));
+  return pageTop(options, currentScope()?.exchange.host.variables ?? {});
 }

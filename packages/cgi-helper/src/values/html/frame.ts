@@ -1,19 +1,25 @@
-import { siteRootOf } from "../request/variables.ts";
-import { html, unsafeHtml, type Content, type Html } from "./html.ts";
+import { scriptPathOf, siteRootOf, type Variables } from "../request/variables.ts";
+import { html, Html, type Content } from "./html.ts";
 import { stylesheet } from "./stylesheet.ts";
 
 export interface PageOptions {
   /** Also the page's heading. */
   title?: string;
-  /** Added after the built-in stylesheet. */
-  css?: string;
+  /** Rules to add after the built-in stylesheet, or the address of a stylesheet to link to. */
+  css?: string | readonly string[];
   /** More for the `<head>`. */
   head?: Content;
   lang?: string;
 }
 
-export function pageTop(options: PageOptions, scriptPath: string): Html {
+export function pageTop(options: PageOptions, variables: Variables): Html {
   const { title = "Untitled page", css = "", head, lang = "en" } = options;
+  const sheets = typeof css === "string" ? [css] : css;
+  const rules = sheets
+    .filter((sheet) => !isAddress(sheet))
+    .join("")
+    .replaceAll("</", "<\\/");
+  const links = sheets.filter(isAddress).map((address) => linkTo(address.trim(), variables));
   return html`<!DOCTYPE html>
 <html lang="${lang}">
 <head>
@@ -21,10 +27,10 @@ export function pageTop(options: PageOptions, scriptPath: string): Html {
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>${title}</title>
 <link rel="icon" href="data:,">
-<style>${unsafeHtml(stylesheet + css.replaceAll("</", "<\\/"))}</style>${head}
+<style>${new Html([stylesheet + rules])}</style>${links}${head}
 </head>
 <body>
-<nav aria-label="Site"><a href="${siteRootOf(scriptPath)}index.html">&larr; Index</a></nav>
+<nav aria-label="Site"><a href="${siteRootOf(scriptPathOf(variables))}index.html">&larr; Index</a></nav>
 <main>
 <h1>${title}</h1>
 `;
@@ -36,4 +42,16 @@ export function endPage(): Html {
 </body>
 </html>
 `;
+}
+
+/** Rules have braces, unless they are all comments or such as `@import`. */
+function isAddress(css: string): boolean {
+  return css.trim() !== "" && !css.includes("{") && !/^\s*(@|\/\*)/.test(css);
+}
+
+function linkTo(address: string, variables: Variables): Html {
+  // Under PATH_INFO a browser would look for a relative address below the script, not beside it.
+  const isMisled = variables.PATH_INFO && !/^(\/|\w+:)/.test(address);
+  const folder = isMisled ? scriptPathOf(variables).replace(/[^/]*$/, "") : "";
+  return html`\n<link rel="stylesheet" href="${folder + address}">`;
 }

@@ -1,45 +1,33 @@
-/** Markup that is known to be safe. It nests in `html` without being escaped again. */
-export class Html {
-  readonly #markup: string;
+import { stringsOf } from "./backslashes.ts";
+import { inInnerPage } from "./in-tag.ts";
+import { Html, type Part } from "./markup.ts";
+import { readTemplate, type Place, type Template } from "./template.ts";
+import { escapeHtml, textOf } from "./text.ts";
 
-  constructor(markup: string) {
-    this.#markup = markup;
-  }
-
-  toString(): string {
-    return this.#markup;
-  }
-}
+export { escapeHtml, Html };
 
 /** What may stand in a page. Text is escaped; `false`, `null` and `undefined` show as nothing. */
 export type Content = Html | string | number | bigint | boolean | null | undefined | readonly Content[];
 
-const ENTITIES: Record<string, string> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "'": "&#39;",
-  "\0": "\ufffd",
-};
+const written = new WeakMap<TemplateStringsArray, Template>();
+const assembled = new Map<string, Template>();
 
-export function escapeHtml(text: string): string {
-  if (!/[&<>"'\0]/.test(text)) return text;
-  return text.replace(/[&<>"'\0]/g, (character) => ENTITIES[character] ?? character);
+/**
+ * Writes markup. Every value is escaped for the place where it stands, unless it is itself the result of `html`.
+ *
+ * @example
+ * html`<ul>${names.map((name) => html`<li><a href="?name=${name}">${name}</a></li>`)}</ul>`;
+ */
+export function html(strings: TemplateStringsArray, ...values: Content[]): Html {
+  if (typeof strings === "string") throw new Error("html takes backticks and no brackets: html`<p>...</p>`");
+  let template = written.get(strings);
+  if (!template) written.set(strings, (template = readTemplate(stringsOf(strings))));
+  return fill(template, values);
 }
 
-export function render(content: Content): string {
-  if (content instanceof Html) return content.toString();
-  if (typeof content === "string") return escapeHtml(content);
-  if (typeof content === "number") return String(content);
-  if (content === false || content === null || content === undefined) return "";
-  if (Array.isArray(content)) return content.map(render).join("");
-  // A build does not check types, so these two slips get this far.
-  const other: unknown = content;
-  if (other instanceof Promise) throw new Error("A promise cannot stand in a page. Put await before it.");
-  if (typeof other === "function")
-    throw new Error(`A function cannot stand in a page. Call it: ${other.name}()`);
-  return escapeHtml(String(content));
+/** Vouches for markup from elsewhere. Never give it anything that a visitor typed. */
+export function unsafeHtml(markup: string): Html {
+  return fill(templateOf([textOf(markup)]), []);
 }
 
 /** Tells the options that may come first in a call from the content that follows them. */
@@ -47,48 +35,83 @@ export function isOptions<Options extends object>(first: Options | Content): fir
   return typeof first === "object" && first !== null && Object.getPrototypeOf(first) === Object.prototype;
 }
 
-/**
- * Writes markup. Every value is escaped, unless it is itself the result of `html`.
- *
- * @example
- * html`<ul>${names.map((name) => html`<li>${name}</li>`)}</ul>`;
- */
-export function html(template: TemplateStringsArray, ...values: Content[]): Html {
-  if (typeof template === "string") throw new Error("html takes backticks and no brackets: html`<p>...</p>`");
-  let markup = template[0] ?? "";
-  for (let index = 0; index < values.length; index++) {
-    if (endsInBareValue(template[index] ?? ""))
-      refuseUnquotedAttribute(template.slice(0, index + 1).join(""));
-    markup += render(values[index]) + (template[index + 1] ?? "");
+function fill(template: Template, values: readonly unknown[]): Html {
+  const { strings, steps, places, isOpen } = template;
+  const parts: Part[] = [];
+  let before = "";
+  for (const step of steps) {
+    if (typeof step !== "number") {
+      add(parts, typeof step === "string" ? step : step(values));
+      continue;
+    }
+    const value = values[step];
+    const place = places.get(step);
+    if (typeof value === "object" && needsRereading(value, place)) return fillTogether(template, values);
+    if (!place) {
+      addContent(parts, value);
+      continue;
+    }
+    before = (place.isFirst ? "" : before) + place.lead;
+    const markup =
+      value instanceof Html && place.escape !== inInnerPage ? value.toString() : place.escape(value, before);
+    before += markup;
+    add(parts, markup);
   }
-  return new Html(markup);
+  return new Html(parts, { strings, values, isOpen });
 }
 
-function endsInBareValue(markup: string): boolean {
-  const equals = markup.lastIndexOf("=");
-  return equals >= 0 && markup[equals + 1] !== '"' && /^\s*[^\s"'>]*$/.test(markup.slice(equals + 1));
+function addContent(parts: Part[], value: unknown): void {
+  if (value instanceof Html) for (const part of Html.partsOf(value)) add(parts, part);
+  else if (Array.isArray(value)) for (const item of value) addContent(parts, item);
+  else add(parts, escapeHtml(textOf(value)));
 }
 
-/** Escaping cannot protect `<a href=${url}>`: a space in the value would start another attribute. */
-function refuseUnquotedAttribute(before: string): void {
-  const openTag = /<[a-z](?:[^<>"']|"[^"]*"|'[^']*')*$/i.exec(before)?.[0];
-  if (openTag) throw new Error(`Put quotes round the attribute's value in ${openTag}\${...}`);
+function add(parts: Part[], part: Part): void {
+  const last = parts.at(-1);
+  if (typeof part === "string" && typeof last === "string") parts[parts.length - 1] = last + part;
+  else parts.push(part);
 }
 
-/** Vouches for markup from elsewhere. Never give it anything that a visitor typed. */
-export function unsafeHtml(markup: string): Html {
-  return new Html(markup);
+/** Markup was escaped to stand among text, and to be followed by text. Where either is not so, that does not hold. */
+function needsRereading(value: unknown, place: Place | undefined): boolean {
+  if (place?.escape === inInnerPage) return false;
+  if (Array.isArray(value))
+    return value.some((item) => (place !== undefined && item instanceof Html) || needsRereading(item, place));
+  const source = value instanceof Html ? Html.sourceOf(value) : undefined;
+  return source !== undefined && (source.isOpen || place !== undefined);
 }
 
-export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+/** Writes the templates of such markup into the outer one, and reads them as one. */
+function fillTogether(outer: Template, outerValues: readonly unknown[]): Html {
+  const strings: string[] = [];
+  const values: unknown[] = [];
+  let text = outer.strings[0] ?? "";
+  const addValue = (value: unknown): void => {
+    strings.push(text);
+    values.push(value);
+    text = "";
+  };
+  const unfold = (value: unknown, place: Place | undefined): void => {
+    if (!needsRereading(value, place)) return addValue(value);
+    if (Array.isArray(value)) return value.forEach((item) => unfold(item, place));
+    const source = Html.sourceOf(value as Html);
+    source?.strings.forEach((piece, index) => {
+      if (index > 0) addValue(source.values[index - 1]);
+      text += piece;
+    });
+  };
+  outerValues.forEach((value, index) => {
+    unfold(value, outer.places.get(index));
+    text += outer.strings[index + 1] ?? "";
+  });
+  return fill(templateOf([...strings, text]), values);
+}
 
-/** `true` gives the bare name; `false` and `undefined` leave the attribute out. */
-export function attributes(values: Attributes): Html {
-  let markup = "";
-  for (const [name, value] of Object.entries(values)) {
-    if (value === undefined || value === false) continue;
-    if (!/^[a-z][\w:-]*$/i.test(name)) throw new Error(`${JSON.stringify(name)} is not an attribute name`);
-    markup += value === true ? ` ${name}` : ` ${name}="${escapeHtml(String(value))}"`;
-  }
-  return new Html(markup);
+/** Text that was put together has no identity, so it is remembered by its content, within bounds. */
+function templateOf(strings: readonly string[]): Template {
+  const key = JSON.stringify(strings);
+  const template = assembled.get(key) ?? readTemplate(strings);
+  if (assembled.size > 200) assembled.clear();
+  if (key.length < 20_000) assembled.set(key, template);
+  return template;
 }
