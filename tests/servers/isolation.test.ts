@@ -194,7 +194,7 @@ describe.each(USERS)("as $who", ({ uid }) => {
     const bundles = ["own", "map", "classmate", "teacher", "solution", "link"].map((name) => `${name}.ts`);
     const [own, mapped, ...refused] = await inSandbox(home, { bundles });
     expect(own.code).toContain("my own sum");
-    expect(atob(mapped.code.split("base64,").at(-1))).not.toContain(SECRET);
+    expect(atob(/json;base64,(\S+)/.exec(mapped.code)[1])).not.toContain(SECRET);
     expect(refused).toEqual(
       Array(4).fill({ CompileError: expect.stringMatching(/resolve|find|not installed/i) }),
     );
