@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { bytesAsText, printable, shorten } from "../text.ts";
 import { headerOf, type Header } from "./variables.ts";
 
@@ -18,6 +19,8 @@ export interface HeadFault {
   hint: string;
   /** More output could still mend it. */
   incomplete?: boolean;
+  /** What Apache makes of it all the same, leaving the browser to guess the type. */
+  tolerated?: Head;
 }
 
 const MAX_HEAD_BYTES = 65_536;
@@ -42,7 +45,7 @@ export function parseHead(output: Buffer): Head | HeadFault {
     const [, name, value = ""] = /^([\w!#$%&'*+.^`|~-]+):([\t -~\x80-\xff]*)$/.exec(line) ?? [];
     if (name === undefined)
       return { ...notAHeader(line, headers), incomplete: end < 0 && output.length < MAX_HEAD_BYTES };
-    headers.push([name, value.replace(/^[ \t]+/, "")]);
+    headers.push([name, value.replace(/^[ \t]+|[ \t]+$/g, "")]);
     start = end < 0 ? text.length : end + 1;
   }
   return { ...notAHeader(undefined, headers), incomplete: output.length < MAX_HEAD_BYTES };
@@ -68,32 +71,32 @@ function notAHeader(line: string | undefined, before: Header[]): HeadFault {
   };
 }
 
-function interpret(all: Header[], length: number): Head | HeadFault {
-  if (!all.some(isCgiField)) {
-    return {
-      cause: "bad header",
-      problem: "Its header has no Content-Type, Location or Status.",
-      hint: PRINT_HEADER,
-    };
-  }
-  const location = headerOf(all, "Location");
-  const given = headerOf(all, "Status");
-  const [, code, reason] = /^([2-5]\d\d)(?: +(.*))?$/.exec(given?.trim() ?? (location ? "302" : "200")) ?? [];
+function interpret(printed: Header[], length: number): Head | HeadFault {
+  // Where a CGI field is printed twice, Apache takes the later one.
+  const all = printed.filter(
+    (header, at) => !isCgiField(header) || headerOf(printed.slice(at + 1), header[0]) === undefined,
+  );
+  const given = headerOf(all, "Status") ?? "200";
+  const [, code, reason] = /^([2-5]\d\d)(?!\d) *(.+)?$/.exec(given) ?? [];
   if (code === undefined) {
-    const problem = `"${printable(shorten(given ?? "", 60))}" is not a status.`;
     return {
       cause: "bad header",
-      problem,
+      problem: `"${printable(shorten(given, 60))}" is not a status.`,
       hint: 'Write a number and a phrase, as in "Status: 404 Not Found".',
     };
   }
-  return {
-    status: Number(code),
-    reason,
+  // Apache cannot tell "Status: 200" from no status, so a Location redirects with either.
+  const target = code === "200" ? headerOf(all, "Location") : undefined;
+  const head: Head = {
+    status: target ? 302 : Number(code),
+    reason: target ? undefined : reason,
     headers: all.filter(([name]) => name.toLowerCase() !== "status"),
-    localRedirect: given === undefined && /^\/(?!\/)/.test(location ?? "") ? location : undefined,
+    localRedirect: target?.startsWith("/") ? target.replace(/#.*/, "") : undefined,
     length,
   };
+  if (all.some(isCgiField)) return head;
+  const problem = "Its header has no Content-Type, Location or Status.";
+  return { cause: "bad header", problem, hint: PRINT_HEADER, tolerated: head };
 }
 
 /** An `nph-` script writes the HTTP status line itself. This makes its output read like any other's. */
@@ -103,5 +106,5 @@ export function withoutStatusLine(output: Buffer): Buffer {
 }
 
 export function isNph(script: string): boolean {
-  return /(^|\/)nph-[^/]*$/.test(script);
+  return basename(script).startsWith("nph-");
 }
