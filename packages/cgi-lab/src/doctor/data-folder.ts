@@ -1,13 +1,17 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { findDataFolder } from "cgi-helper/gateway";
 import { DEPLOYED_MARK } from "../build/bundle.ts";
 import { isInside, parentsOf } from "../files.ts";
+import { hasModes } from "../host/platform.ts";
+import { allDataFiles } from "../lab.ts";
 import { shellQuote } from "../text.ts";
-import type { Finding } from "./finding.ts";
-import { publicHtmlAbove } from "./permissions.ts";
+import { publicHtmlAbove, userdirAccount } from "./account.ts";
+import { mendedBy, type Finding } from "./finding.ts";
+import { scriptsIn } from "./scripts.ts";
 
-const DATA_NAMES = ["cgi-data", "access_count.dat", "visitors.dat", "visitors.num", "chatfile"];
+/** Every program that stores through the helper has this name in it. */
+export const DATA_FOLDER = "cgi-data";
 
 /** `examined` is the folder that the user named, which counts as served. */
 export function dataFindings(script: string, examined: string): Finding[] {
@@ -16,9 +20,10 @@ export function dataFindings(script: string, examined: string): Finding[] {
   const served = publicHtmlAbove(script) ?? (deployed ? resolve(script, "../..") : examined);
   const safe = findDataFolder(script, { deployed, documentRoot: served });
   const folder = resolve(process.env.CGI_DATA_DIR || safe);
-  const stores = text.includes("cgi-data");
+  const stores = text.includes(DATA_FOLDER);
 
-  const inReach = [served, dirname(script)].flatMap((parent) => DATA_NAMES.map((name) => join(parent, name)));
+  const names = [DATA_FOLDER, ...allDataFiles().keys()];
+  const inReach = [served, dirname(script)].flatMap((parent) => names.map((name) => join(parent, name)));
   // By real path, so that a folder and a link to it are one problem.
   const exposed = new Map(
     [...inReach, ...(stores ? [folder] : [])]
@@ -26,34 +31,63 @@ export function dataFindings(script: string, examined: string): Finding[] {
       .map((path) => [realpathSync(path), path]),
   );
   return [
-    ...[...exposed.values()].map((path) => webReadable(path, safe)),
-    ...(stores ? unwritable(folder, statSync(script).uid) : []),
+    ...[...exposed.values()].flatMap((path) => webReadable(path, safe, script)),
+    ...(stores && hasModes ? unwritable(folder, script) : []),
   ];
 }
 
-function webReadable(path: string, safe: string): Finding {
-  const [real, to] = [shellQuote(realpathSync(path)), shellQuote(safe)];
-  let remedy = `mkdir -p -m 700 ${to} && mv -i ${real} ${to}/ (and have the script use that place)`;
-  if (path === safe) remedy = `rm ${to} && mv ${real} ${to}`;
-  else if (statSync(path).isDirectory())
-    remedy = `mkdir -p -m 700 ${to} && mv -i ${real}/* ${to}/ && rmdir ${real}`;
-  return {
+function webReadable(path: string, safe: string, script: string): Finding[] {
+  const about = realpathSync(path);
+  const fault = {
     cause: "web-readable data",
-    problem: `${realpathSync(path)} lies where a server can hand it out.`,
-    remedy,
+    about,
+    problem: `${about} lies where a server can hand it out.`,
   };
+  const stats = statSync(about);
+  const to = shellQuote(safe);
+  const mend = (command: (file: string) => string): Finding[] => [
+    mendedBy(fault, command, `Move it to ${safe}.`),
+  ];
+
+  if (path === safe) return mend((real) => `rm ${to} && mv ${real} ${to}`);
+  if (stats.isFile() && hasModes && isOpenedInPlace(path, script)) {
+    // Moving it would break that script. Under suEXEC, the script can read what the server cannot.
+    return stats.mode & 0o044 ? mend((real) => `chmod 600 ${real}`) : [];
+  }
+  const make = `mkdir -p -m 700 ${to}`;
+  const isMergeable =
+    stats.isDirectory() && readdirSync(about).every((name) => !existsSync(join(safe, name)));
+  return isMergeable
+    ? mend((real) => `${make} && cp -pR ${real}/. ${to}/ && chmod 700 ${to} && rm -r ${real}`)
+    : mend((real) => `${make} && mv ${real} ${shellQuote(unusedName(join(safe, basename(path))))}`);
+}
+
+/** Whether a script that does not use the helper names this file. */
+function isOpenedInPlace(file: string, script: string): boolean {
+  return [script, ...scriptsIn(dirname(file))]
+    .filter((each) => existsSync(each))
+    .map((each) => readFileSync(each, "latin1"))
+    .some((text) => text.includes(basename(file)) && !text.includes(DATA_FOLDER));
+}
+
+/** Newer data is never overwritten. */
+function unusedName(path: string): string {
+  return existsSync(path) ? unusedName(`${path}.old`) : path;
 }
 
 /** Judged for the script's owner, as whom suEXEC runs it. */
-function unwritable(folder: string, uid: number): Finding[] {
+function unwritable(folder: string, script: string): Finding[] {
+  const { uid } = statSync(script);
+  const account = userdirAccount(script);
   const allows = (path: string, bits: number): boolean => {
     const stats = statSync(path);
-    // Without suEXEC, the folder may rightly be the server's own or shared with its group.
-    const shift = stats.uid === uid || uid === 0 ? 6 : 3;
+    // Outside a home there is no suEXEC, and the folder may rightly be the server's own or shared with its group.
+    const inGroup = !account || stats.gid === account.gid;
+    const shift = stats.uid === uid || uid === 0 ? 6 : inGroup ? 3 : 0;
     return ((stats.mode >> shift) & bits) === bits;
   };
   const finding = (problem: string, remedy: string): Finding[] => [
-    { cause: "unwritable data", problem, remedy },
+    { cause: "unwritable data", about: folder, problem, remedy },
   ];
   const quoted = shellQuote(folder);
 
@@ -66,11 +100,11 @@ function unwritable(folder: string, uid: number): Finding[] {
     );
   }
   if (!statSync(folder).isDirectory())
-    return finding(`${folder} is not a folder.`, `mv ${quoted} ${quoted}.old`);
-  const files = (): string[] => readdirSync(folder).map((name) => join(folder, name));
-  if (allows(folder, 0o7) && files().every((file) => !existsSync(file) || allows(file, 0o6))) return [];
-  return finding(
-    `The script may not write in ${folder}.`,
-    `chown -R ${uid} ${quoted} && chmod -R u+rwX ${quoted}`,
-  );
+    return finding(`${folder} is not a folder.`, `mv ${quoted} ${shellQuote(unusedName(folder))}`);
+  const files = allows(folder, 0o7) ? readdirSync(folder).map((name) => join(folder, name)) : [];
+  const present = files.filter((file) => existsSync(file));
+  if (allows(folder, 0o7) && present.every((file) => allows(file, 0o6))) return [];
+  const isOwn = [folder, ...present].every((path) => statSync(path).uid === uid);
+  const takeBack = isOwn ? "" : `sudo chown -R ${uid} ${quoted} && `;
+  return finding(`The script may not write in ${folder}.`, `${takeBack}chmod -R u+rwX ${quoted}`);
 }

@@ -1,65 +1,75 @@
-import { execFileSync } from "node:child_process";
-import { lstatSync, realpathSync, statSync, type Stats } from "node:fs";
-import { basename, dirname } from "node:path";
-import { parentsOf } from "../files.ts";
+import { lstatSync, realpathSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { isInside, parentsOf } from "../files.ts";
+import { hasModes } from "../host/platform.ts";
 import { shellQuote } from "../text.ts";
+import { accountOf, publicHtmlAbove, siteOwner, userdirAccount } from "./account.ts";
 import type { Finding } from "./finding.ts";
+import { reachFindings } from "./reach.ts";
 
-export function publicHtmlAbove(script: string): string | undefined {
-  return parentsOf(script).find((folder) => basename(folder) === "public_html");
-}
-
-/** The account whose site this is: the owner of the home folder, or else of the script's folder. */
-export function siteOwner(script: string): number {
-  const home = dirname(publicHtmlAbove(script) ?? "/");
-  return statSync(home).uid || statSync(dirname(script)).uid;
-}
-
-function primaryGroup(uid: number): number | undefined {
-  try {
-    return Number(execFileSync("id", ["-g", String(uid)], { encoding: "utf8", stdio: "pipe" }));
-  } catch {
-    return undefined;
-  }
-}
+/** The lowest user and group that Debian's suEXEC will become. */
+const LOWEST_ID = 100;
 
 /** What suEXEC demands of a script and its folder, and what any server needs in order to reach them. */
 export function permissionFindings(script: string): Finding[] {
-  const findings: Finding[] = [];
+  if (!hasModes) return [];
   const uid = siteOwner(script);
-  const gid = primaryGroup(uid);
-
-  if (lstatSync(script).isSymbolicLink()) {
-    const remedy = `rm ${shellQuote(script)} && cp -p ${shellQuote(realpathSync(script))} ${shellQuote(script)}`;
-    findings.push({
-      cause: "symbolic link",
-      problem: "It is a symbolic link, which suEXEC refuses.",
-      remedy,
-    });
-  }
-  for (const path of [script, dirname(script)]) {
-    const stats = statSync(path);
-    if (stats.mode & 0o022) {
-      const problem = `${path} is writable by its group or by others, which suEXEC refuses.`;
-      findings.push({ cause: "writable by others", problem, remedy: `chmod go-w ${shellQuote(path)}` });
-    }
-    if (stats.uid !== uid || stats.gid !== (gid ?? stats.gid)) {
-      const problem = `${path} belongs to ${stats.uid}:${stats.gid}, and suEXEC wants the site's own user and group.`;
-      findings.push({ cause: "owner", problem, remedy: `chown ${uid}:${gid ?? ""} ${shellQuote(path)}` });
-    }
-  }
-  if (statSync(script).mode & 0o6000) {
-    const problem = "It has the setuid or setgid bit, which suEXEC refuses.";
-    findings.push({ cause: "setuid", problem, remedy: `chmod ug-s ${shellQuote(script)}` });
-  }
-  for (const folder of parentsOf(script).filter((each) => !isSearchable(statSync(each)))) {
-    const problem = `The server may not pass through ${folder}.`;
-    findings.push({ cause: "unsearchable folder", problem, remedy: `chmod o+x ${shellQuote(folder)}` });
-  }
-  return findings;
+  return [
+    ...linkFindings(script),
+    ...[script, dirname(script)].flatMap((path) => [...writableFindings(path), ...ownerFindings(path, uid)]),
+    ...setuidFindings(script),
+    ...accountFindings(script),
+    ...reachFindings(script),
+  ];
 }
 
-/** Some hosts open a home folder to the server by giving it the server's group. */
-function isSearchable({ mode, uid, gid }: Stats): boolean {
-  return Boolean(mode & 0o001) || (Boolean(mode & 0o010) && gid !== primaryGroup(uid));
+function linkFindings(script: string): Finding[] {
+  const site = publicHtmlAbove(script);
+  const leadsOut = (folder: string): boolean =>
+    site !== undefined && isInside(site, folder) && !isInside(realpathSync(site), realpathSync(folder));
+  const wayOut = leadsOut(dirname(script)) ? parentsOf(script).findLast(leadsOut) : undefined;
+  return [
+    ...(wayOut ? [link(wayOut, `${wayOut} is a link out of public_html, which suEXEC refuses.`)] : []),
+    ...(lstatSync(script).isSymbolicLink()
+      ? [link(script, "It is a symbolic link, which suEXEC refuses.")]
+      : []),
+  ];
+}
+
+function link(path: string, problem: string): Finding {
+  const remedy = `rm ${shellQuote(path)} && cp -pR ${shellQuote(realpathSync(path))} ${shellQuote(path)}`;
+  return { cause: "symbolic link", about: path, problem, remedy };
+}
+
+function writableFindings(path: string): Finding[] {
+  if (!(statSync(path).mode & 0o022)) return [];
+  const problem = `${path} is writable by its group or by others, which suEXEC refuses.`;
+  return [{ cause: "writable by others", about: path, problem, remedy: `chmod go-w ${shellQuote(path)}` }];
+}
+
+function ownerFindings(path: string, uid: number): Finding[] {
+  const stats = statSync(path);
+  const gid = accountOf(uid)?.gid;
+  if (stats.uid === uid && stats.gid === (gid ?? stats.gid)) return [];
+  const problem = `${path} belongs to ${stats.uid}:${stats.gid}, and suEXEC wants the site's own user and group.`;
+  const remedy = `${stats.uid === uid ? "" : "sudo "}chown ${uid}:${gid ?? ""} ${shellQuote(path)}`;
+  return [{ cause: "owner", about: path, problem, remedy }];
+}
+
+function setuidFindings(script: string): Finding[] {
+  if (!(statSync(script).mode & 0o6000)) return [];
+  const problem = "It has the setuid or setgid bit, which suEXEC refuses.";
+  return [{ cause: "setuid", about: script, problem, remedy: `chmod ug-s ${shellQuote(script)}` }];
+}
+
+function accountFindings(script: string): Finding[] {
+  const account = userdirAccount(script);
+  if (!account || Math.min(account.uid, account.gid) >= LOWEST_ID) return [];
+  const { name, uid, gid, home = "" } = account;
+  const problem = `${name} is ${uid}:${gid}, and suEXEC refuses a user or a primary group below ${LOWEST_ID}. Only an administrator can change that.`;
+  const remedy =
+    uid < LOWEST_ID
+      ? "Move the site to an ordinary user's account."
+      : `sudo usermod -g users ${shellQuote(name)} && sudo chgrp -R users ${shellQuote(`${home}/public_html/`)}`;
+  return [{ cause: "system account", about: home, problem, remedy }];
 }
