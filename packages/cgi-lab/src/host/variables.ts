@@ -92,3 +92,14 @@ export function cgiVariables(
   }
   return variables;
 }
+
+/** After a local redirect, Apache keeps the first request's URI and hands on the earlier variables, renamed. */
+export function redirectVariables(earlier: Record<string, string>): Record<string, string> {
+  const renamed = Object.entries(earlier).map(([name, value]) => [`REDIRECT_${name}`, value] as const);
+  return {
+    ...Object.fromEntries(renamed),
+    REDIRECT_STATUS: "200",
+    REDIRECT_URL: `${earlier.SCRIPT_NAME ?? ""}${earlier.PATH_INFO ?? ""}`,
+    REQUEST_URI: earlier.REQUEST_URI ?? "",
+  };
+}

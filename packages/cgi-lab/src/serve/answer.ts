@@ -2,7 +2,10 @@ import { STATUS_CODES, type ServerResponse } from "node:http";
 import { html, page, type Content } from "cgi-helper";
 import type { Header } from "../host/variables.ts";
 
-const OURS_TO_SET = /^(connection|keep-alive|transfer-encoding)$/i;
+/** Like Apache, we do not trust a script's own count of its body. */
+const OURS_TO_SET = /^(connection|keep-alive|transfer-encoding|content-length)$/i;
+/** These describe the body that a local redirect throws away. */
+const OF_THE_BODY = /^(location|content-type|content-range|etag|last-modified)$/i;
 const MAX_RECORDED = 65_536;
 
 /** An HTTP response that remembers the start of what it sent, for the inspector. */
@@ -10,10 +13,20 @@ export class Answer {
   sent = Buffer.alloc(0);
   status: number | undefined;
   readonly #response: ServerResponse;
+  readonly #carried: Header[] = [];
   #isRaw = false;
 
   constructor(response: ServerResponse) {
     this.#response = response;
+  }
+
+  /** Keeps the cookies and other headers of a script that redirects locally, for whatever answers in its place. */
+  carry(headers: readonly Header[]): void {
+    for (const [name, value] of headers) {
+      if (OURS_TO_SET.test(name) || OF_THE_BODY.test(name) || /^date$/i.test(name)) continue;
+      this.#carried.push([name, value]);
+      this.#response.appendHeader(name, value);
+    }
   }
 
   /** The connection's end marks the body's end, so Node adds nothing and the record is exact. */
@@ -26,11 +39,11 @@ export class Answer {
     const phrase = reason || (STATUS_CODES[status] ?? "Unknown");
     this.status = status;
     // A browser that has all it expects hangs up, and the script would be ended before its time.
-    if (this.#isBodiless || own.some(([name]) => /^content-length$/i.test(name))) this.#response.cork();
+    if (this.#isBodiless) this.#response.cork();
     this.#response.removeHeader("Transfer-Encoding");
     for (const [name, value] of headers) this.#response.appendHeader(name, value);
     this.#response.writeHead(status, phrase).flushHeaders();
-    const lines = headers.map(([name, value]) => `${name}: ${value}\r\n`).join("");
+    const lines = [...this.#carried, ...headers].map(([name, value]) => `${name}: ${value}\r\n`).join("");
     this.#record(Buffer.from(`HTTP/1.1 ${status} ${phrase}\r\n${lines}\r\n`, "latin1"));
   }
 

@@ -1,20 +1,24 @@
 import { dirname } from "node:path";
-import { html } from "cgi-helper";
-import { executeBitFindings, interpreterFindings } from "../doctor/start-up.ts";
+import { html, type Html } from "cgi-helper";
+import type { Finding } from "../doctor/finding.ts";
+import { lineEndFindings, shebangFindings, startFindings } from "../doctor/start-up.ts";
 import { responseOf } from "../host/outcome.ts";
+import { systemStarts } from "../host/platform.ts";
 import { runScript, type Outcome } from "../host/run-script.ts";
 import { isNph, parseHead, withoutStatusLine, type Head } from "../host/script-head.ts";
-import { headerOf } from "../host/variables.ts";
+import { shellCommand } from "../host/shell.ts";
+import { argumentsOf, headerOf, type ScriptRequest } from "../host/variables.ts";
 import type { Answer } from "./answer.ts";
 import type { Build } from "./builder.ts";
+import { isUnchanged } from "./conditions.ts";
 
 const MAX_OUTPUT_BYTES = 128 * 1024 * 1024;
 
 export interface Call {
   file: string;
   build: Build | undefined;
+  request: ScriptRequest;
   variables: Record<string, string>;
-  input: Buffer;
   seconds: number;
   signal: AbortSignal;
 }
@@ -24,66 +28,91 @@ export async function callScript(
   call: Call,
   answer: Answer,
 ): Promise<{ outcome?: Outcome; localRedirect?: string }> {
-  const { file, build, variables } = call;
-  const name = variables.SCRIPT_NAME ?? file;
+  const { file, build, request, variables } = call;
+  const name = html`<p><code>${variables.SCRIPT_NAME}</code></p>`;
   if (build && "compileError" in build) {
-    answer.explain(
-      500,
-      "The script does not compile",
-      html`<pre>${build.compileError}</pre><p>Mend it, save, and reload.</p>`,
-    );
+    const content = html`<pre>${build.compileError}</pre><p>Mend it, save, and reload.</p>`;
+    answer.explain(500, "The script does not compile", content);
     return {};
   }
-  const findings = [...executeBitFindings(file), ...(build ? [] : interpreterFindings(file, variables.PATH))];
+  const findings = build ? [] : (systemStarts(file) ? startFindings : shebangFindings)(file, variables.PATH);
   if (findings.length > 0) {
-    const list = findings.map(
-      ({ problem, remedy }) => html`<p>${problem} To mend it:</p><pre>${remedy}</pre>`,
-    );
-    answer.explain(500, "The script cannot start", html`<p><code>${name}</code></p>${list}`);
+    answer.explain(500, "The script cannot start", html`${name}${findings.map(withRemedy)}`);
     return {};
   }
 
-  let head: Head | undefined;
-  let held: Buffer | undefined = Buffer.alloc(0);
-  const pass = (bytes: Buffer, { status, localRedirect }: Head): void => {
-    if (isNph(file)) answer.writeRaw(status, bytes);
-    else if (!localRedirect) answer.write(bytes);
-  };
-  const onOutput = (piece: Buffer): void => {
-    if (head) pass(piece, head);
-    if (head || !held) return;
-    held = Buffer.concat([held, piece]);
-    const parsed = parseHead(isNph(file) ? withoutStatusLine(held) : held);
-    if ("cause" in parsed) {
-      if (!parsed.incomplete) held = undefined;
-      return;
-    }
-    head = parsed;
-    if (!isNph(file) && !head.localRedirect) answer.writeHead(head.status, head.reason, head.headers);
-    pass(isNph(file) ? held : held.subarray(head.length), head);
-  };
-  const path = build?.debugTwin ?? file;
+  const relay = new Relay(call, answer);
   const outcome = await runScript({
     ...call,
-    path,
+    path: build?.debugTwin ?? file,
+    args: argumentsOf(request.target),
+    input: request.body,
     folder: dirname(file),
     maxBytes: MAX_OUTPUT_BYTES,
-    onOutput,
+    onOutput: (piece) => relay.take(piece),
   });
 
   const response = responseOf(outcome, file);
   if (answer.status !== undefined) {
-    const isText = /^text\/(html|plain)/i.test(headerOf(head?.headers ?? [], "Content-Type") ?? "");
-    const hasRoom = headerOf(head?.headers ?? [], "Content-Length") === undefined;
-    if ("cause" in response && head && isText && hasRoom)
-      pass(Buffer.from(`\n\n[cgi-lab] ${response.problem}\n`), head);
+    if ("cause" in response) relay.addNote(response.problem);
     answer.end();
   } else if ("cause" in response) {
-    const content = html`<p><code>${name}</code></p><pre class="problems">${response.problem}</pre><p>${response.hint}</p>
+    const doctor = html`<p>This may find a remedy:</p><pre>${shellCommand({ lines: [["cgi-lab", "doctor", file]] })}</pre>`;
+    const content = html`${name}<pre class="problems">${response.problem}</pre><p>${response.hint}</p>
+${systemStarts(file) && lineEndFindings(file).map(withRemedy)}${!build && doctor}
 <p><a href="/_lab/">See all that it printed in the inspector.</a></p>`;
     answer.explain(response.cause === "hang" ? 504 : 500, "The script sent no valid response", content);
   } else {
+    answer.carry(response.headers);
     return { outcome, localRedirect: response.localRedirect };
   }
   return { outcome };
+}
+
+function withRemedy({ problem, remedy }: Finding): Html {
+  return html`<p>${problem} To mend it:</p><pre>${remedy}</pre>`;
+}
+
+/** Holds a script's output back until its header is whole, and from then on passes it to the browser. */
+class Relay {
+  readonly #call: Call;
+  readonly #answer: Answer;
+  #head: Head | undefined;
+  /** Undefined once no header can come of it. */
+  #held: Buffer | undefined = Buffer.alloc(0);
+
+  constructor(call: Call, answer: Answer) {
+    this.#call = call;
+    this.#answer = answer;
+  }
+
+  take(piece: Buffer): void {
+    if (this.#head) this.#pass(piece, this.#head);
+    else if (this.#held) this.#tryHead((this.#held = Buffer.concat([this.#held, piece])));
+  }
+
+  /** Tells of a fault that came too late for an error page. */
+  addNote(problem: string): void {
+    console.warn(`${this.#call.file}: ${problem}`);
+    const type = headerOf(this.#head?.headers ?? [], "Content-Type") ?? "";
+    if (/^text\/(html|plain)/i.test(type)) this.take(Buffer.from(`\n\n[cgi-lab] ${problem}\n`));
+  }
+
+  #tryHead(held: Buffer): void {
+    const isRaw = isNph(this.#call.file);
+    const parsed = parseHead(isRaw ? withoutStatusLine(held) : held);
+    const head = (this.#head = "cause" in parsed ? parsed.tolerated : parsed);
+    if ("cause" in parsed && !parsed.incomplete) this.#held = undefined;
+    if (!head) return;
+    if (!isRaw && !head.localRedirect) {
+      if (isUnchanged(this.#call.request, head)) this.#answer.writeHead(304, undefined, head.headers);
+      else this.#answer.writeHead(head.status, head.reason, head.headers);
+    }
+    this.#pass(isRaw ? held : held.subarray(head.length), head);
+  }
+
+  #pass(bytes: Buffer, { status, localRedirect }: Head): void {
+    if (isNph(this.#call.file)) this.#answer.writeRaw(status, bytes);
+    else if (!localRedirect) this.#answer.write(bytes);
+  }
 }

@@ -1,4 +1,5 @@
 import type { IncomingMessage } from "node:http";
+import { keepBytes } from "../host/raw-bytes.ts";
 import type { Header, ScriptRequest } from "../host/variables.ts";
 
 export const MAX_BODY_BYTES = 64 * 1024 * 1024;
@@ -15,12 +16,12 @@ export async function readRequest(message: IncomingMessage): Promise<ScriptReque
 
   const { method = "GET", url = "/", rawHeaders } = message;
   const headers = rawHeaders.flatMap((name, at): Header[] =>
-    at % 2 === 0 ? [[name, asUtf8(rawHeaders[at + 1] ?? "")]] : [],
+    at % 2 === 0 ? [[name, asSent(rawHeaders[at + 1] ?? "")]] : [],
   );
-  return { method, target: asUtf8(url), headers, body: Buffer.concat(pieces) };
+  return { method, target: asSent(url), headers, body: Buffer.concat(pieces) };
 }
 
 /** Node reads a request's head as Latin-1 and writes an environment as UTF-8. This keeps the bytes the same. */
-function asUtf8(text: string): string {
-  return Buffer.from(text, "latin1").toString();
+function asSent(text: string): string {
+  return keepBytes(Buffer.from(text, "latin1"));
 }

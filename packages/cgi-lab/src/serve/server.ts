@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync } from "node:fs";
 import {
   createServer,
   STATUS_CODES,
@@ -6,18 +6,20 @@ import {
   type Server,
   type ServerResponse,
 } from "node:http";
+import { join } from "node:path";
 import { html } from "cgi-helper";
-import sirv from "sirv";
-import { cgiVariables, type ScriptRequest } from "../host/variables.ts";
+import { cgiVariables, redirectVariables, type ScriptRequest } from "../host/variables.ts";
 import { Inspector } from "../inspector/inspector.ts";
 import { bytesAsText, printable } from "../text.ts";
 import { Answer } from "./answer.ts";
-import type { FindBuild } from "./builder.ts";
+import { servedIndex, type FindBuild } from "./builder.ts";
 import { callScript } from "./cgi.ts";
 import { MAX_BODY_BYTES, readRequest } from "./read-request.ts";
 import { notFound, route, type ScriptRoute } from "./route.ts";
+import { sendFile } from "./send-file.ts";
 
 const MAX_LOCAL_REDIRECTS = 10;
+const FILE_METHODS = ["GET", "HEAD", "POST"];
 
 export interface Site {
   folder: string;
@@ -30,70 +32,71 @@ interface Visit {
   message: IncomingMessage;
   response: ServerResponse;
   answer: Answer;
+  /** The variables of each script that has redirected locally. */
+  redirects: Record<string, string>[];
 }
 
 /** A web server that hosts CGI scripts as RFC 3875 describes, with a process for each request. */
 export function createSiteServer(site: Site): Server {
   const inspector = new Inspector();
-  const sendFile = sirv(site.folder, { dev: true, extensions: [] });
 
-  async function dispatch(visit: Visit, request: ScriptRequest, redirects: number): Promise<void> {
+  async function dispatch(visit: Visit, request: ScriptRequest): Promise<void> {
     const { message, response, answer } = visit;
     const found = route(site.folder, site.dataFolder, request.target);
-    if (found.kind === "refusal") refuse(answer, found);
-    else if (found.kind === "folder")
-      answer.explain(301, "Moved", "This is a folder.", [["Location", `${encodeURI(found.path)}/`]]);
-    else if (found.kind === "script") await serveScript(visit, request, found, redirects);
-    else if (request.method !== "GET" && request.method !== "HEAD") {
-      answer.explain(405, "Method Not Allowed", "This is a plain file. A form's action must be a script.", [
-        ["Allow", "GET, HEAD"],
+    if (found.kind === "refusal") {
+      refuse(answer, found);
+    } else if (found.kind === "folder") {
+      const { pathname, search } = new URL(request.target.replace(/^[/\\]+/, "/"), "http://localhost");
+      answer.explain(301, "Moved", "This is a folder.", [["Location", `${pathname}/${search}`]]);
+    } else if (found.kind === "script") {
+      await serveScript(visit, request, found);
+    } else if (!FILE_METHODS.includes(request.method)) {
+      answer.explain(405, "Method Not Allowed", "This is a plain file.", [
+        ["Allow", FILE_METHODS.join(", ")],
       ]);
     } else {
-      // sirv gets the path that was checked, not the one that was sent.
-      message.url = encodeURI(found.path);
-      sendFile(message, withoutDefaultCharset(response), () => refuse(answer, notFound(found.path)));
+      if (request.method === "POST")
+        console.warn(
+          printable(
+            `${request.target} is a plain file, which ignores a POST. A form's action must be a script.`,
+          ),
+        );
+      if (found.file === join(site.folder, "index.html")) sendIndex(found.file, answer);
+      else sendFile(found.file, message, response);
     }
   }
 
-  async function serveScript(
-    visit: Visit,
-    request: ScriptRequest,
-    script: ScriptRoute,
-    redirects: number,
-  ): Promise<void> {
-    const { message, response, answer } = visit;
+  async function serveScript(visit: Visit, request: ScriptRequest, script: ScriptRoute): Promise<void> {
+    const { message, response, answer, redirects } = visit;
     const { file } = script;
     const build = await site.findBuild(file);
     if (!build && !existsSync(file)) {
       refuse(answer, notFound(script.scriptName));
       return;
     }
-    const connection = { port: message.socket.localPort, protocol: `HTTP/${message.httpVersion}` };
-    const variables = cgiVariables(
-      request,
-      { ...script, documentRoot: site.folder, dataFolder: site.dataFolder },
-      connection,
-    );
+    const { localPort: port, remotePort } = message.socket;
+    const place = { ...script, documentRoot: site.folder, dataFolder: site.dataFolder };
+    const earlier = redirects.at(-1);
+    const variables = {
+      ...cgiVariables(request, place, { port, remotePort, protocol: `HTTP/${message.httpVersion}` }),
+      ...(earlier && redirectVariables(earlier)),
+    };
     const gone = new AbortController();
     response.on("close", () => response.writableEnded || gone.abort());
 
-    const call = { file, build, variables, input: request.body, seconds: site.seconds, signal: gone.signal };
+    const call = { file, build, request, variables, seconds: site.seconds, signal: gone.signal };
     const { outcome, localRedirect } = await callScript(call, answer);
     inspector.record({ request, file, variables, outcome, status: answer.status, response: answer.sent });
     console.log(printable(`${answer.status ?? "→"} ${request.method} ${request.target}`));
     if (outcome?.stderr.length) console.error(printable(bytesAsText(outcome.stderr)).trimEnd());
 
     if (localRedirect === undefined) return;
-    if (redirects >= MAX_LOCAL_REDIRECTS) {
+    if (redirects.push(variables) > MAX_LOCAL_REDIRECTS) {
       answer.explain(500, "Endless redirect", `The script keeps sending the server to ${localRedirect}.`);
       return;
     }
-    const headers = request.headers.filter(([name]) => !/^content-/i.test(name));
-    await dispatch(
-      visit,
-      { method: "GET", target: localRedirect, headers, body: Buffer.alloc(0) },
-      redirects + 1,
-    );
+    const headers = request.headers.filter(([name]) => !/^content-length$/i.test(name));
+    await dispatch(visit, { method: "GET", target: localRedirect, headers, body: Buffer.alloc(0) });
   }
 
   async function handle(visit: Visit): Promise<void> {
@@ -101,12 +104,12 @@ export function createSiteServer(site: Site): Server {
     if (!request)
       refuse(visit.answer, { status: 413, reason: `This server takes at most ${MAX_BODY_BYTES} bytes.` });
     else if (/^\/_lab(\/|\?|$)/.test(request.target)) await inspector.handle(request, visit.response);
-    else await dispatch(visit, request, 0);
+    else await dispatch(visit, request);
   }
 
   return createServer((message, response) => {
     const answer = new Answer(response);
-    handle({ message, response, answer }).catch((error: unknown) => {
+    handle({ message, response, answer, redirects: [] }).catch((error: unknown) => {
       if (response.headersSent) response.destroy();
       else answer.explain(500, "cgi-lab could not serve this", html`<pre>${String(error)}</pre>`);
     });
@@ -117,8 +120,11 @@ function refuse(answer: Answer, { status, reason }: { status: number; reason: st
   answer.explain(status, STATUS_CODES[status] ?? "Error", reason);
 }
 
-/** sirv calls every page UTF-8. Like Apache, leave that to the page, so that one saved as windows-1252 works. */
-function withoutDefaultCharset(response: ServerResponse): ServerResponse {
-  if (/\.html?$/i.test(response.req.url ?? "")) response.setHeader("Content-Type", "text/html");
-  return response;
+function sendIndex(file: string, answer: Answer): void {
+  answer.writeHead(200, undefined, [
+    ["Content-Type", "text/html"],
+    ["Cache-Control", "no-store"],
+  ]);
+  answer.write(servedIndex(readFileSync(file)));
+  answer.end();
 }
