@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync, chownSync } from "node:fs";
 import { once } from "node:events";
 import { connect, createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
-import { findOnPath } from "../../packages/cgi-lab/src/host/interpreter.ts";
+import { findOnPath } from "../../packages/cgi-lab/src/host/platform.ts";
 import type { Running } from "./command.ts";
 import { finished, isRoot, NODE_PATH, scratch, start, until } from "./programs.ts";
 
@@ -93,8 +93,11 @@ function configuration(folder: string, text: string): string {
   return join(folder, "server.conf");
 }
 
+/** With mod_cgid, as Debian has it, unless `modules` names `cgi`. */
 export function startApache(settings: string, modules: string[] = []): Promise<Server> {
-  const all = ["mpm_event", "authz_core", "mime", "dir", "env", "cgid", ...modules];
+  const isForking = modules.includes("cgi");
+  const basics = isForking ? ["mpm_prefork"] : ["mpm_event", "cgid"];
+  const all = [...basics, "authz_core", "mime", "dir", "env", ...modules];
   return webServer((port, folder) => {
     const text = `${all.map((name) => `LoadModule ${name}_module /usr/lib/apache2/modules/mod_${name}.so`).join("\n")}
 ServerName localhost
@@ -103,7 +106,7 @@ ${isRoot ? "User www-data\nGroup www-data" : ""}
 DefaultRuntimeDir ${folder}
 PidFile ${folder}/pid
 ErrorLog ${folder}/error.log
-ScriptSock ${folder}/cgid
+${isForking ? "" : `ScriptSock ${folder}/cgid`}
 ${modules.includes("fcgid") ? `FcgidIPCDir ${folder}/fcgid\nFcgidProcessTableFile ${folder}/fcgid-table` : ""}
 TypesConfig /dev/null
 AddType text/html .html
