@@ -58,4 +58,10 @@ export { readDataFile, updateDataFile } from "./storage/data-file.ts";
 export { counter, type Counter } from "./storage/counter.ts";
 export { lineLog, type LineLog } from "./storage/line-log.ts";
 export { recordFile, type RecordFile } from "./storage/record-file.ts";
+export { jsonFile, type JsonFile } from "./storage/json-file.ts";
+export { jsonFolder } from "./storage/json-folder.ts";
+export { uploadFolder } from "./storage/upload-folder.ts";
 export { timestamp } from "./text/dates.ts";
+
+export { startSession, type Session } from "./sessions/session.ts";
+export { checkPassword, hashPassword } from "./sessions/passwords.ts";
