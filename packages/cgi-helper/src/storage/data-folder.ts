@@ -7,8 +7,6 @@ import { statsOf } from "./files.ts";
 import { besideTree, findDataFolder, homeAbove } from "./find-data-folder.ts";
 import { isStreamName, patiently } from "./platform.ts";
 
-export { findDataFolder };
-
 /** The full path of a file in the data folder. The folder is made on first use, private to its owner. */
 export function dataPath(name: string): string {
   if (name !== basename(name) || isStreamName(name) || /^\.{0,2}$|\0/.test(name)) {

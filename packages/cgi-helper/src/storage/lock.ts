@@ -1,7 +1,7 @@
-import { mkdirSync, rmdirSync, utimesSync, watch, type FSWatcher } from "node:fs";
+import { closeSync, openSync, rmdirSync, unlinkSync, utimesSync, watch, type FSWatcher } from "node:fs";
 import { LockedOut } from "./errors.ts";
 import { statsOf } from "./files.ts";
-import { canWatchFolders, errorCode, patiently } from "./platform.ts";
+import { canWatch, errorCode, patiently } from "./platform.ts";
 
 /** A short time is safe, because a holder that loses the lock cannot write. */
 const STALE_MS = 2000;
@@ -12,10 +12,10 @@ const QUEUE_MS = 25_000;
 /** How often a waiter looks for itself. Nothing announces a holder's death, or a release on another machine. */
 const LOOK_MS = 50;
 
-/** Runs `work` while this process holds the folder `path.lock`. */
+/** Runs `work` while this process holds the empty file `path.lock`. */
 export async function withLock<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
   const lock = `${path}.lock`;
-  if (!tryToTake(lock)) await waitAndTake(lock, path);
+  await take(lock, path);
   // A holder that was paused must leave its successor's lock alone, and knows its own by the time on it.
   let ourTime = timeOf(lock);
   const ifStillOurs = (operation: () => unknown): void =>
@@ -29,23 +29,24 @@ export async function withLock<Result>(path: string, work: () => Promise<Result>
     return await work();
   } finally {
     clearInterval(heartbeat);
-    ifStillOurs(() => rmdirSync(lock));
+    ifStillOurs(() => unlinkSync(lock));
   }
 }
 
-async function waitAndTake(lock: string, path: string): Promise<void> {
+async function take(lock: string, path: string): Promise<void> {
   const start = Date.now();
   const [lockUnchangedFor, fileUnchangedFor] = [stopwatch(), stopwatch()];
   for (let round = 0; ; round++) {
     const time = timeOf(lock);
     // A lock from a clock that ran ahead has no age, so it is judged by how long we have seen it stand still.
     const isStale = time !== undefined && Math.max(Date.now() - time, lockUnchangedFor(time)) > STALE_MS;
-    if (isStale) quietly(() => rmdirSync(lock));
+    // Programs built with an older helper lock with a folder.
+    if (isStale) quietly(() => (statsOf(lock)?.isDirectory() ? rmdirSync(lock) : unlinkSync(lock)));
     if ((time === undefined || isStale) && tryToTake(lock)) return;
     if (fileUnchangedFor(timeOf(path)) > STUCK_MS || Date.now() - start > QUEUE_MS) throw new LockedOut(path);
 
     // Who was woken and lost steps back for a moment. Else each release would wake the whole crowd, for one to win.
-    const isWatching = canWatchFolders && round % 2 === 0;
+    const isWatching = canWatch && round % 2 === 0;
     const backOff = Math.min(LOOK_MS, 4 + (Date.now() - start) / 2) * (0.5 + Math.random());
     await (isWatching ? pause(LOOK_MS, lock) : pause(backOff));
   }
@@ -81,7 +82,7 @@ function pause(milliseconds: number, watched?: string): Promise<void> {
 
 function tryToTake(lock: string): boolean {
   try {
-    patiently(() => mkdirSync(lock));
+    closeSync(patiently(() => openSync(lock, "wx", 0o600)));
     return true;
   } catch (error) {
     if (errorCode(error) === "EEXIST") return false;

@@ -7,8 +7,8 @@ const isWindows = process.platform === "win32";
 const IN_USE = ["EPERM", "EACCES", "EBUSY"];
 const PATIENCE_MS = 1500;
 
-/** Elsewhere a watch reports late, or keeps the folder from being removed. */
-export const canWatchFolders = process.platform === "linux";
+/** Only Linux is known to report at once, and cheaply, that a watched file has gone. */
+export const canWatch = process.platform === "linux";
 
 export function errorCode(error: unknown): string {
   return (error as NodeJS.ErrnoException | undefined)?.code ?? "";
