@@ -2,21 +2,12 @@ import { chmodSync, chownSync, mkdirSync, readdirSync, rmSync, statSync, writeFi
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { buildApp, inParallel, isRoot, runCgi, scratch } from "../support/programs.ts";
-import {
-  crowd,
-  expectRefusal,
-  killedAt,
-  pausedAt,
-  staleLockRounds,
-  Store,
-  STORES,
-} from "../support/storage.ts";
+import { crowd, expectRefusal, killedAt, pausedAt, staleLockRounds, Store } from "../support/storage.ts";
+import { APP_STORES, STORES } from "../support/stores.ts";
 
 // The quick forms. tests/long has them at full size, at every step, and in real time.
 describe.concurrent.each(Object.keys(STORES))("%s", (name) => {
   test("simultaneous requests are all stored", async () => crowd(await Store.of(name), 12, 12));
-
-  test("a stale lock loses no update", async () => staleLockRounds(await Store.of(name), 1, 8));
 
   test("a writer that is killed or paused round a commit does no harm", async () => {
     const store = await Store.of(name);
@@ -38,6 +29,10 @@ describe.concurrent.each(Object.keys(STORES))("%s", (name) => {
       if (step.startsWith("rename")) expect(steps.slice(index)).toContain("fsync ");
     }
   });
+});
+
+describe.concurrent.each(Object.keys(APP_STORES))("%s", (name) => {
+  test("a stale lock loses no update", async () => staleLockRounds(await Store.of(name), 1, 8));
 
   test("a disk with no room gives 507", async () => {
     const store = await Store.of(name);

@@ -1,51 +1,33 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, utimesSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, mkdirSync, readdirSync, statSync, utimesSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { expect } from "vitest";
-import { buildApp, inParallel, resultOf, runCgi, scratch, startCgi, until } from "./programs.ts";
+import {
+  buildApp,
+  buildProgram,
+  inParallel,
+  resultOf,
+  runCgi,
+  scratch,
+  startCgi,
+  until,
+} from "./programs.ts";
+import { read, STORES } from "./stores.ts";
 
 const FAULTS = join(import.meta.dirname, "faults.cjs");
-const read = (folder, name) =>
-  existsSync(join(folder, name)) ? readFileSync(join(folder, name), "utf8") : "";
-
-/** How to write to each storing app, and how to read its files without the helper. They must be whole. */
-export const STORES = {
-  counter: {
-    file: "access_count.dat",
-    request: () => ({ variables: { HTTP_ACCEPT: "application/json" } }),
-    numberIn: ({ body }) => JSON.parse(body).count,
-    stored(folder) {
-      expect(read(folder, "access_count.dat")).toMatch(/^(\d+\n)?$/);
-      return { count: Number(read(folder, "access_count.dat")) };
-    },
-  },
-  "visitors-book": {
-    file: "visitors.dat",
-    request: (name) => ({ body: `PersName=${name}&FamName=X` }),
-    numberIn: ({ head }) => Number(/visitor=(\d+)/.exec(head)[1]),
-    stored(folder) {
-      expect(read(folder, "visitors.dat")).toMatch(/^(\w+ X visited on [\w :]{28}\n)*$/);
-      const names = read(folder, "visitors.dat").match(/^\w+/gm) ?? [];
-      expect(Number(read(folder, "visitors.num"))).toBe(names.length);
-      return { count: names.length, names };
-    },
-  },
-  guestbook: {
-    file: "chatfile",
-    request: (name) => ({ body: `message=${name}` }),
-    stored(folder) {
-      expect(read(folder, "chatfile")).toMatch(/^(date=\S+\nmessage=\w+\nname=\n=\n)*$/);
-      const names = (read(folder, "chatfile").match(/(?<=^message=).*/gm) ?? []).reverse();
-      return { count: names.length, names };
-    },
-  },
-};
 
 /** An app with a data folder of its own. */
 export class Store {
-  folder = scratch();
-
   static async of(name) {
-    return Object.assign(new Store(), STORES[name], { script: await buildApp(name) });
+    const { source } = STORES[name];
+    const script = await (source ? buildProgram(source) : buildApp(name));
+    return Object.assign(new Store(), STORES[name], { script }).in(scratch());
+  }
+
+  /** The same program with this empty folder, made ready so that every write takes the same steps. */
+  in(folder) {
+    mkdirSync(dirname(join(folder, this.file)), { recursive: true });
+    this.prepare?.(folder);
+    return Object.assign(new Store(), this, { folder });
   }
 
   call(name, { variables, ...more } = {}) {
@@ -89,15 +71,19 @@ export class Store {
   }
 
   contents() {
-    const files = readdirSync(this.folder, { withFileTypes: true }).filter((entry) => entry.isFile());
-    return Object.fromEntries(files.map(({ name }) => [name, read(this.folder, name)]));
+    const files = this.entries().filter((name) => statSync(join(this.folder, name)).isFile());
+    return Object.fromEntries(files.map((name) => [name, read(this.folder, name)]));
+  }
+
+  entries() {
+    return readdirSync(this.folder, { recursive: true });
   }
 
   /** The calls by which one write changes the disk, and its reply. */
   async steps() {
     const { stderr } = await this.write("traced", fault(0));
     return stderr
-      .replaceAll(this.folder, "")
+      .replaceAll(dirname(this.lock), "")
       .replace(/\.\w{10}\./g, ".")
       .match(/(?<=^step \d+ ).*/gm);
   }
@@ -126,7 +112,7 @@ export async function staleLockRounds(store, rounds, processes) {
 
 /** With `inRealTime`, the lock is left to go stale by itself. */
 export async function killedAt(template, step, inRealTime) {
-  const store = Object.assign(new Store(), template, { folder: scratch() });
+  const store = template.in(scratch());
   await store.write("before");
   expect((await store.send("killed", fault(step))).signal).toBe("SIGKILL");
   if (!inRealTime) store.ageLock();
@@ -138,13 +124,12 @@ export async function killedAt(template, step, inRealTime) {
   expect([2, 3]).toContain(count);
   if (names) expect(names).toEqual(count === 2 ? ["before", "after"] : ["before", "killed", "after"]);
   if (store.numberIn) expect(after.number).toBe(count);
-  expect(readdirSync(store.folder).filter((name) => /draft|journal|lock/.test(name))).toEqual([]);
+  expect(store.entries().filter((name) => /draft|journal|lock/.test(name))).toEqual([]);
   return waited;
 }
 
-export async function pausedAt(template, step, inRealTime) {
-  const store = Object.assign(new Store(), template, { folder: scratch() });
-  const writes = [await store.write("before")];
+/** Stops a writer at a step, runs `meanwhile`, lets the writer go on, and gives its response. */
+async function whilePaused(store, step, inRealTime, meanwhile) {
   const call = store.call("paused", fault(step, "SIGSTOP"));
   const child = startCgi(store.script, call);
   const result = resultOf(child);
@@ -154,11 +139,26 @@ export async function pausedAt(template, step, inRealTime) {
   await until(() => log.includes("struck"), "the pause");
 
   if (!inRealTime) store.ageLock();
-  writes.push(await store.write("meanwhile1"), await store.write("meanwhile2"));
+  await meanwhile();
   child.kill("SIGCONT");
-  const resumed = await result;
+  return result;
+}
+
+export async function pausedAt(template, step, inRealTime) {
+  const store = template.in(scratch());
+  const writes = [await store.write("before")];
+  const resumed = await whilePaused(store, step, inRealTime, async () =>
+    writes.push(await store.write("meanwhile1"), await store.write("meanwhile2")),
+  );
   expect(resumed.status, resumed.stderr).toBeLessThan(400);
   store.expectExactly([...writes, { name: "paused", number: store.numberIn?.(resumed) }]);
+}
+
+export async function pausedOverLogout(template, step) {
+  const store = template.in(scratch());
+  const resumed = await whilePaused(store, step, false, () => store.write("logout"));
+  expect([200, 409]).toContain(resumed.status);
+  expect(read(store.folder, store.file)).toBe("");
 }
 
 export async function expectRefusal(store, more, status, kind) {
