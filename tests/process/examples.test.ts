@@ -29,11 +29,16 @@ const CASES = [
   ["basic-authentication", login("student:guess"), 401, /WWW-Authenticate: Basic realm="The lab"/],
   ["basic-authentication", login("student:open sesame"), 200, /Welcome, student/],
   ["upload", upload, 200, /&lt;a&gt;\.txt has 3 bytes/],
+  ["gallery", upload, 422, /is not a PNG/],
+  ["gallery", { query: "picture=../x" }, 404, /no such file/],
   ["crash", { query: "age=-1" }, 500, /RangeError.*<mark>.*repeat/s],
 ];
 
 test.concurrent.each(CASES)("%s with %j", async (name, call, status, output) => {
-  const script = writeScript(join(scratch(), "example.cgi"), await bundle(join(folder, `${name}.ts`)));
+  const script = writeScript(
+    join(scratch(), "cgi-bin/example.cgi"),
+    await bundle(join(folder, `${name}.ts`)),
+  );
   expect(await runCgi(script, call)).toMatchObject({ status, stdout: expect.stringMatching(output) });
 });
 
