@@ -24,6 +24,32 @@ describe("output", () => {
     expect(await call(() => (print("x"), Buffer.from("y")))).toMatchObject({ body: "y", log: "x\n" });
   });
 
+  test("notes and stray text find their places in a page from elsewhere, and not in a comment or a script", async () => {
+    const own = helper.unsafeHtml("<!doctype html><!-- <main> --><body><script>'</body>'</script>a</body>");
+    expect((await call(() => (print("x"), warn("w"), own), { warnings: "text" })).body).toBe(
+      "<!doctype html><!-- <main> --><body><pre>x</pre>\n<script>'</body>'</script>aWarning: w\n</body>",
+    );
+  });
+
+  test.each([false, true])(
+    "what is printed into a script is escaped for it, with autoflush %s",
+    async (on) => {
+      const pieces = [html`<script>a = `, "ran()", html`</script>`, "<"];
+      const { body } = await call(() => (helper.autoflush(on), pieces.forEach((piece) => print(piece))));
+      expect(body).toBe('<script>a = "ran()"</script>&lt;');
+    },
+  );
+
+  test.each([
+    ["style.css", '</style>\n<link rel="stylesheet" href="style.css">'],
+    ["https://example.org/css?family=a;b", 'href="https://example.org/css?family=a;b">'],
+    ["@import url(a.css);", "@import url(a.css);</style>"],
+    ["a.css { top: 0 }", "a.css { top: 0 }</style>"],
+  ])("css: %s, in a page and in debug mode", async (css, wanted) => {
+    expect((await call(() => page({ css }))).body).toContain(wanted);
+    expect((await call(() => JSON.parse("{"), { debug: helper.debugMode({ css }) })).body).toContain(wanted);
+  });
+
   test("HEAD has the headers of GET, and no body", async () => {
     const [get, head] = await Promise.all(
       ["GET", "HEAD"].map((method) => call(() => page("T"), {}, { method })),

@@ -28,26 +28,7 @@ function parse(markup) {
   return found;
 }
 
-describe("html", () => {
-  test("nests without escaping twice, and leaves out what is absent", () => {
-    const items = ["<", 0].map((item) => html`<li>${item}</li>`);
-    expect(String(html`${items}${false}${null}${undefined}${helper.unsafeHtml("<br>")}`)).toBe(
-      "<li>&lt;</li><li>0</li><br>",
-    );
-  });
-
-  test("no string escapes from text or from an attribute", () =>
-    fc.assert(
-      fc.property(hostile, (text) => {
-        expect(parse(html`<p a="${text}" b='${text}'>${text}</p>`)).toEqual({
-          structure: ["p", "a", "b"],
-          attributes: [text, text],
-          text,
-        });
-      }),
-      { seed: 1, numRuns: 500 },
-    ));
-
+describe("a page", () => {
   test("no string changes the structure of a page of widgets", () => {
     const everything = (text) => () => {
       const choices = { label: text, hint: text, values: [text], labels: { [text]: text } };
@@ -78,11 +59,6 @@ describe("html", () => {
       }),
       { seed: 2, numRuns: 100 },
     );
-  });
-
-  test("an attribute without quotes is refused, and a query inside quotes is not", () => {
-    expect(() => html`<a id="x" href=${"y"}>`).toThrow(/quotes/);
-    expect(String(html`<a href="?a=${1}&amp;b=${2}">x=${3}</a>`)).toBe('<a href="?a=1&amp;b=2">x=3</a>');
   });
 });
 

@@ -56,12 +56,19 @@ function inCode(previous: string): Escape {
   const isInList = previous.endsWith("[");
   const needsValue = !isInList && valueMayFollow(previous) && !/(^|[{};])$/.test(previous);
   return (value) => {
+    if (isData(value)) return JSON.stringify(value);
     const text = textOf(value);
     if (text === "" && !needsValue) return "";
     if (typeof value === "number" || typeof value === "bigint") return text;
     if (typeof value === "string" && isJson(isInList ? `[${text}]` : text)) return text;
     return value === undefined ? "undefined" : JSON.stringify(value);
   };
+}
+
+/** An empty list may as well be a list of no markup. */
+function isData(value: unknown): boolean {
+  if (Array.isArray(value)) return value.length > 0;
+  return typeof value === "object" && value !== null && !(value instanceof Promise);
 }
 
 function isJson(text: string): boolean {
@@ -76,10 +83,12 @@ function isJson(text: string): boolean {
 function inLiteral(closer: string, lead: string): Escape {
   const isPattern = closer === "/" || closer === "]";
   const special = isPattern ? "^$.*+?()[]{}|/-" : closer === "`" ? "`${" : closer;
-  // After these, even a letter could complete </script, <!-- or a percent-encoded quote.
-  const joinsLead = /(<[/!]?-?|%\w?)$/.test(lead);
+  // After these, even a letter could complete </script, <!--, a percent-encoded quote or, in SVG, an entity.
+  const startsMarkup = /(<[/!]?-?|%\w?)$/.test(lead);
   return (value) => {
-    const escaped = textOf(value).replace(/[^]/g, (character, index: number) =>
+    const text = textOf(value);
+    const joinsLead = startsMarkup || (lead.endsWith("&") && /^(#|\w+;|quot)/i.test(text));
+    const escaped = text.replace(/[^]/g, (character, index: number) =>
       character < " " || `\\\u2028\u2029${special}`.includes(character) || (index === 0 && joinsLead)
         ? unicodeEscape(character)
         : character,
