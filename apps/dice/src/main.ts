@@ -20,7 +20,7 @@ export default cgi((request, headers) => {
     { title: "Dice", css: diceCss + chartCss },
     html`<p class="lead">${roll} gives a total of <strong>${total}</strong></p>`,
     drawDice(dice),
-    form({ attributes: { class: "bare" } }, hiddenField("roll", { value: roll }), submit("Roll again")),
+    form(hiddenField("roll", { value: roll }), submit("Roll again")),
     oddsChart(notation, total),
     html`<h2>Another roll</h2>`,
     rollForm(),

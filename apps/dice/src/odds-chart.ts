@@ -3,7 +3,6 @@ import { chanceOfAtLeast, oddsOf, type Notation } from "dice-roller";
 import { percent } from "dice-roller/draw";
 
 export const chartCss = `
-form.bare { padding: 0; border: 0; background: none; }
 .chart svg { width: 100%; height: 11em; overflow: visible; }
 .chart path { fill: var(--accent); opacity: .45; }
 .chart rect { fill: var(--bad); }

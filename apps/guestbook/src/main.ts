@@ -1,18 +1,5 @@
-import {
-  cgi,
-  form,
-  html,
-  page,
-  problem,
-  recordFile,
-  redirect,
-  submit,
-  textArea,
-  textField,
-  timestamp,
-  validate,
-  type Problem,
-} from "cgi-helper";
+import { cgi, form, html, page, recordFile, redirect, submit, textArea, textField } from "cgi-helper";
+import { required, text, timestamp, validate } from "cgi-helper";
 import { messageList } from "./message-list.ts";
 
 /** Set this to a number to keep only that many of the newest entries, as the classic script did. */
@@ -23,8 +10,8 @@ const book = recordFile("chatfile", { keep: KEEP_NEWEST });
 export default cgi(async (request) => {
   if (request.method === "POST") {
     const entry = validate(request.form, {
-      name: (text) => atMost(100, "name", text),
-      message: (text) => (text ? atMost(2000, "message", text) : problem("Please write a message.")),
+      name: text({ max: 100 }),
+      message: required("Please write a message.", text({ max: 2000 })),
     });
     if (entry) {
       await book.add({ date: timestamp(), message: entry.message, name: entry.name });
@@ -44,10 +31,3 @@ export default cgi(async (request) => {
     messageList(book, request),
   );
 });
-
-function atMost(limit: number, what: string, text: string): string | Problem {
-  const length = Array.from(text).length;
-  return length > limit
-    ? problem(`A ${what} may have ${limit} characters, and this one has ${length}.`)
-    : text;
-}

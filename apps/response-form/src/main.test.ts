@@ -16,3 +16,14 @@ test("the reply repeats all values, and says what was left out", async () => {
     /student<\/th><td class="typed">no<.*>Macintosh, UNIX system<.*opinion<\/th><td class="typed">\(no response\)/s,
   );
 });
+
+test.each([
+  ["year", "Ninth", 422],
+  ["year", ["First", "Ninth"], 422],
+  ["pace", "Glacial", 422],
+  ["topics", ["Forms", "Cooking"], 422],
+  ["computer", "Amiga", 200],
+])("%s=%s gives %i", async (name, value, status) => {
+  const form = { name: "Ada", email: "ada@example.org", [name]: value };
+  expect((await callApp(survey, { form })).status).toBe(status);
+});

@@ -1,17 +1,6 @@
-import {
-  checkbox,
-  checkboxGroup,
-  form,
-  hiddenField,
-  menu,
-  radioGroup,
-  reset,
-  scrollingList,
-  submit,
-  textArea,
-  textField,
-  type Html,
-} from "cgi-helper";
+import { checkbox, checkboxGroup, hiddenField, menu, radioGroup, scrollingList } from "cgi-helper";
+import { form, reset, submit, textArea, textField, type Html } from "cgi-helper";
+import { email, manyOf, oneOf, optional, required } from "cgi-helper";
 
 export const LABELS = {
   name: "Name",
@@ -23,6 +12,19 @@ export const LABELS = {
   year: "Year of study",
   opinion: "Your opinion",
   survey: "Survey",
+};
+
+const PACES = ["Too slow", "About right", "Too fast"];
+const TOPICS = ["Forms", "Headers", "Files", "Locks"];
+const YEARS = ["First", "Second", "Third", "Later"];
+
+/** Anyone can send what a form never offered. `computer` has no rule, as other forms offer other computers. */
+export const RULES = {
+  name: required("Please give your name."),
+  email: required("Please give your email address.", email()),
+  pace: optional(oneOf(PACES)),
+  topics: manyOf(TOPICS),
+  year: optional(oneOf(YEARS)),
 };
 
 export function surveyForm(): Html {
@@ -41,13 +43,9 @@ export function surveyForm(): Html {
       values: ["Macintosh", "Windows PC", "UNIX system", "Phone or tablet"],
       multiple: true,
     }),
-    radioGroup("pace", { label: LABELS.pace, values: ["Too slow", "About right", "Too fast"] }),
-    checkboxGroup("topics", { label: LABELS.topics, values: ["Forms", "Headers", "Files", "Locks"] }),
-    menu("year", {
-      label: LABELS.year,
-      values: ["", "First", "Second", "Third", "Later"],
-      labels: { "": "Choose…" },
-    }),
+    radioGroup("pace", { label: LABELS.pace, values: PACES }),
+    checkboxGroup("topics", { label: LABELS.topics, values: TOPICS }),
+    menu("year", { label: LABELS.year, values: ["", ...YEARS], labels: { "": "Choose…" } }),
     textArea("opinion", { label: LABELS.opinion }),
     hiddenField("survey", { default: "CGI course" }),
     submit("Send"),

@@ -1,17 +1,21 @@
-import { cgi, form, html, json, menu, noCache, page, problem, submit, textField, validate } from "cgi-helper";
-import type { Html, Problem } from "cgi-helper";
+import { cgi, form, html, json, menu, noCache, page, submit, textField, type Html } from "cgi-helper";
+import { oneOf, optional, text, validate } from "cgi-helper";
 import { newSeed, seededRandom } from "dice-roller";
-import { METHODS, rollCharacter, type Method } from "./character.ts";
+import { METHODS, rollCharacter } from "./character.ts";
 import { characterSheet, sheetCss } from "./sheet.ts";
 
 const TITLE = "Character sheet";
 
+/** The name and the seed go into a link, and servers refuse long links. */
+const RULES = { method: optional(oneOf(METHODS)), name: text({ max: 100 }), seed: text({ max: 100 }) };
+
 export default cgi((request, headers) => {
-  const wishes = validate(request.fields, { method: readMethod, name: shortText, seed: shortText });
+  const wishes = validate(request.fields, RULES);
   if (!wishes) return page(TITLE, characterForm());
 
+  const { name, method = METHODS[0] } = wishes;
   const seed = wishes.seed || newSeed();
-  const character = rollCharacter(wishes.method, seededRandom(seed));
+  const character = rollCharacter(method, seededRandom(seed));
 
   noCache(headers);
   if (request.wantsJson) {
@@ -22,21 +26,11 @@ export default cgi((request, headers) => {
   }
   return page(
     { title: TITLE, css: sheetCss },
-    characterSheet(wishes.name, character),
-    html`<p><a href="${request.link({ ...wishes, seed })}">A link to this very character</a></p>`,
+    characterSheet(name, character),
+    html`<p><a href="${request.link({ method, name, seed })}">A link to this very character</a></p>`,
     characterForm(),
   );
 });
-
-function readMethod(text: string): Method | Problem {
-  const wanted = text.toLowerCase() || METHODS[0];
-  return METHODS.find((method) => method === wanted) ?? problem(`Choose one of ${METHODS.join(", ")}.`);
-}
-
-/** The name and the seed go into a link, and servers refuse long links. */
-function shortText(text: string): string | Problem {
-  return Array.from(text).length > 100 ? problem("Please use 100 characters at most.") : text;
-}
 
 function characterForm(): Html {
   return form(

@@ -1,12 +1,15 @@
-import { cgi, form, html, lineLog, page, problem, redirect, submit, textField } from "cgi-helper";
-import { timestamp, validate, type Html, type Rule } from "cgi-helper";
+import { cgi, form, html, lineLog, page, redirect, submit, textField } from "cgi-helper";
+import { required, text, timestamp, validate, type Html } from "cgi-helper";
 
 const TITLE = "Visitors' book";
 const book = lineLog("visitors.dat", { counter: "visitors.num" });
 
 export default cgi(async (request) => {
   if (request.method === "POST") {
-    const names = validate(request.form, { PersName: name("personal name"), FamName: name("family name") });
+    const names = validate(request.form, {
+      PersName: required("Please give your personal name.", text({ max: 100 })),
+      FamName: required("Please give your family name.", text({ max: 100 })),
+    });
     if (!names)
       return page(
         TITLE,
@@ -29,13 +32,6 @@ export default cgi(async (request) => {
     html`<p>Please <a href="${request.scriptPath}">call again</a>.</p>`,
   );
 });
-
-function name(kind: string): Rule<string> {
-  return (text) => {
-    if (text === "") return problem(`Please give your ${kind}.`);
-    return Array.from(text).length > 100 ? problem(`A ${kind} may have 100 characters at most.`) : text;
-  };
-}
 
 function signingForm(): Html {
   return form(

@@ -90,10 +90,16 @@ export function oneOf<const Value extends string | number>(
 ): Rule<Value> {
   if (!Array.isArray(values as unknown)) throw new Error('Give the choices as a list: oneOf(["a", "b"])');
   const spelling = (value: Value): string => textOf(String(value));
-  return (typed) =>
+  const choose = (typed: string): Value | undefined =>
     values.find((value) => spelling(value) === typed) ??
-    values.find((value) => spelling(value).toLowerCase() === typed.toLowerCase()) ??
-    problem(message ?? `Choose one of ${values.filter(spelling).join(", ")}.`);
+    values.find((value) => spelling(value).toLowerCase() === typed.toLowerCase());
+  return wholeFieldRule((sent) => {
+    // Only the first value counts, but a program may show them all.
+    const chosen = sent.slice(1).every((value) => choose(textOf(value)) !== undefined)
+      ? choose(textOf(sent[0]))
+      : undefined;
+    return chosen ?? problem(message ?? `Choose one of ${values.filter(spelling).join(", ")}.`);
+  });
 }
 
 /**
