@@ -1,14 +1,17 @@
 import { availableParallelism, cpus } from "node:os";
 import { removeScratch } from "../tests/support/programs.ts";
-import { fastCgi } from "./fastcgi.ts";
+import { apache, memory } from "./apache.ts";
 import { grading } from "./grading.ts";
+import { nginx } from "./nginx.ts";
 import { formatRows, type Row } from "./report.ts";
 import { scaling } from "./scaling.ts";
 import { startUp } from "./start-up.ts";
 
 const PARTS: Record<string, () => Promise<Row[]>> = {
   "start-up": startUp,
-  fastcgi: fastCgi,
+  apache,
+  nginx,
+  memory,
   grading,
   scaling,
 };

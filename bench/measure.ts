@@ -16,7 +16,9 @@ export async function interleaved<Subject>(
 ): Promise<(subject: Subject) => number> {
   const figures = new Map(subjects.map((subject) => [subject, [] as number[]]));
   for (let round = 0; round < rounds; round++) {
-    for (const [subject, own] of figures) own.push(...[await measure(subject)].flat());
+    // Every other round goes backwards, or a steady drift would favour one end of the list.
+    for (const [subject, own] of round % 2 === 0 ? figures : [...figures].reverse())
+      own.push(...[await measure(subject)].flat());
   }
   return (subject) => median(figures.get(subject) ?? []);
 }
