@@ -6,15 +6,17 @@ import { onTestFinished } from "vitest";
 import { NODE_PATH, scratch } from "./programs.ts";
 
 /** Starts a script as a FastCGI server does: with a listening socket as descriptor 0. */
-export async function startFastCgi(script, env = {}) {
-  const path = join(scratch(), "socket");
+export async function startFastCgi(script, env = {}, { tcp = false } = {}) {
+  const path = tcp ? "" : join(scratch(), "socket");
   const keeper = spawn(process.execPath, ["-e", KEEPER, path, script], {
     env: { PATH: NODE_PATH, ...env },
     stdio: ["ignore", "pipe", "pipe"],
   });
+  const [pid, port] = JSON.parse(String((await once(keeper.stdout, "data"))[0]));
   const server = {
     path,
-    pid: Number(String((await once(keeper.stdout, "data"))[0])),
+    address: tcp ? { host: "127.0.0.1", port } : { path },
+    pid,
     log: "",
     ended: once(keeper, "close"),
   };
@@ -26,11 +28,12 @@ export async function startFastCgi(script, env = {}) {
 // Closing a listener removes its file, so the file is renamed first.
 const KEEPER = `
 const [, path, script] = process.argv;
-const server = require("net").createServer().listen(path + "~", () => {
+const server = require("net").createServer().listen(path ? path + "~" : { host: "127.0.0.1", port: 0 }, () => {
   const child = require("child_process").spawn(script, { stdio: [server._handle.fd, "ignore", "inherit"], timeout: 120000 });
-  require("fs").renameSync(path + "~", path);
+  if (path) require("fs").renameSync(path + "~", path);
+  const { port } = server.address();
   server.close();
-  console.log(child.pid);
+  console.log(JSON.stringify([child.pid, port]));
   child.on("exit", (code) => process.exit(code ?? 99));
 });`;
 
@@ -72,9 +75,13 @@ export function requestRecords({
 }
 
 /** Sends bytes, and collects the answer by request id until the server closes or `count` requests have ended. */
-export async function converse({ path }, bytes, count = Infinity) {
-  const socket = connect(path);
+export function converse({ address }, bytes, count = Infinity) {
+  const socket = connect(address);
   socket.write(bytes);
+  return answersOn(socket, count);
+}
+
+export async function answersOn(socket, count = Infinity) {
   const answers = {};
   let rest = Buffer.alloc(0);
   for await (const piece of socket) {

@@ -3,13 +3,25 @@ import { read, writeSync } from "node:fs";
 /** Waits for a slow reader instead of buffering, so that nothing is cut off when the process exits. */
 export function writeAll(descriptor: number, bytes: Buffer): void {
   for (let written = 0; written < bytes.length;) {
-    try {
-      written += writeSync(descriptor, bytes, written);
-    } catch (error) {
-      if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
-    }
+    const count = writeSome(descriptor, bytes, written, bytes.length);
+    if (count === 0) sleep(2);
+    written += count;
   }
+}
+
+/** How many bytes the descriptor took. One that does not block may have room for none. */
+export function writeSome(descriptor: number, bytes: Buffer, start: number, end: number): number {
+  try {
+    return writeSync(descriptor, bytes, start, end - start);
+  } catch (error) {
+    if ((error as NodeJS.ErrnoException).code !== "EAGAIN") throw error;
+    return 0;
+  }
+}
+
+/** Holds up the whole process. */
+export function sleep(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 }
 
 /** One write for each line, because a pipe keeps only short writes of several processes apart. */

@@ -9,7 +9,8 @@ import { captureConsole } from "./console.ts";
 import { writeStandardError } from "./descriptors.ts";
 import { serveFastCgi } from "./fastcgi/server.ts";
 import type { Settings } from "../exchange/host.ts";
-import { endByExit, RequestOver, respond } from "./respond.ts";
+import { endByExit, respond } from "./respond.ts";
+import { RequestOver } from "./stop-handler.ts";
 import { terminalHost } from "./terminal.ts";
 
 /**

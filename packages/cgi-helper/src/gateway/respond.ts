@@ -9,6 +9,7 @@ import { methodOf } from "../values/request/variables.ts";
 import type { Exchange } from "../exchange/exchange.ts";
 import { Reply, type Body } from "../values/response/reply.ts";
 import { readBody } from "./read-body.ts";
+import { RequestOver } from "./stop-handler.ts";
 
 /** Takes one request through an app. Whatever the app does, the exchange ends with a response. */
 export async function respond(app: App, exchange: Exchange): Promise<void> {
@@ -28,9 +29,6 @@ export async function respond(app: App, exchange: Exchange): Promise<void> {
   }
 }
 
-/** Thrown to stop a handler whose response has already been ended. */
-export class RequestOver extends Error {}
-
 /** What `process.exit` means for a request. */
 export function endByExit(exchange: Exchange, code: number): void {
   if (exchange.output.state === "ended") return;
@@ -38,7 +36,7 @@ export function endByExit(exchange: Exchange, code: number): void {
     if (code !== 0) throw new Error(`The program called process.exit(${code}) before it had answered`);
     exchange.output.end(exchange.output.closePage());
   } catch (error) {
-    fail(exchange, error);
+    if (!(error instanceof RequestOver)) fail(exchange, error);
   }
 }
 

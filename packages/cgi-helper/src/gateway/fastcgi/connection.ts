@@ -1,11 +1,13 @@
 import type { Socket } from "node:net";
 import { writeStandardError } from "../descriptors.ts";
 import type { Program } from "../../exchange/host.ts";
+import { Outbox } from "./outbox.ts";
 import {
   ABORT_REQUEST,
   BEGIN_REQUEST,
   decodePairs,
-  encodeRecords,
+  END_REQUEST,
+  endRequestBody,
   GET_VALUES,
   GET_VALUES_RESULT,
   MalformedRecord,
@@ -15,7 +17,7 @@ import {
   UNKNOWN_TYPE,
   type FastCgiRecord,
 } from "./records.ts";
-import { endRequest, FastCgiRequest, type Link } from "./request.ts";
+import { FastCgiRequest, type Link } from "./request.ts";
 
 const RESPONDER = 1;
 const KEEP_CONNECTION = 1;
@@ -32,63 +34,71 @@ export interface Responder {
 
 /** One connection from the web server, with any number of requests on it. */
 export class Connection implements Link {
-  readonly log = writeStandardError;
+  readonly outbox: Outbox;
   readonly #socket: Socket;
   readonly #responder: Responder;
   readonly #reader = new RecordReader();
   readonly #requests = new Map<number, FastCgiRequest>();
-  readonly #outgoing: Buffer[] = [];
   #closing = false;
   #used = false;
+  /** Whether the server may still be sending. */
+  #inputIsDue = true;
 
   constructor(socket: Socket, responder: Responder) {
     this.#socket = socket;
     this.#responder = responder;
+    this.outbox = new Outbox(socket, () => this.#closeIfDone());
     socket.on("data", (piece: Buffer) => this.#receive(piece));
+    socket.on("end", () => this.#endInput());
     socket.on("error", () => socket.destroy());
-    socket.on("close", () => this.#requests.forEach((request) => request.abandon()));
+    socket.on("close", () => this.#requests.forEach((request) => request.cutInput()));
+  }
+
+  get isOpen(): boolean {
+    return !this.#socket.destroyed;
   }
 
   /** Closes as soon as no request is in flight. A new connection gets a moment to bring its first. */
   drain(): void {
     this.#closing = true;
-    const closeIfIdle = (): void => {
-      if (this.#requests.size === 0) this.#socket.destroySoon();
-    };
-    if (this.#used) closeIfIdle();
-    else setTimeout(closeIfIdle, LINGER_MS).unref();
-  }
-
-  send(pieces: Buffer[]): void {
-    for (const piece of pieces) this.#outgoing.push(piece);
-  }
-
-  flush(): void {
-    const pieces = this.#outgoing.splice(0);
-    if (pieces.length > 0 && this.#socket.writable) this.#socket.write(Buffer.concat(pieces));
+    this.#inputIsDue = false;
+    if (this.#used) this.#closeIfDone();
+    else setTimeout(() => this.#closeIfDone(), LINGER_MS).unref();
   }
 
   finish(request: FastCgiRequest): void {
     this.#requests.delete(request.id);
     this.#closing ||= !request.keepConnection;
-    this.flush();
-    if (!this.#closing || this.#requests.size > 0) return;
+    this.#inputIsDue = request.input === "arriving";
+    request.cutInput();
+    this.outbox.send();
+  }
+
+  #closeIfDone(): void {
     const socket = this.#socket;
-    if (request.inputEnded && socket.writableLength === 0) {
-      socket.destroy();
-    } else {
-      // Closing with input unread would reset the connection, and the server could lose the answer.
-      socket.end(() => setTimeout(() => socket.destroy(), LINGER_MS).unref());
+    if (!this.#closing || this.#requests.size > 0 || !this.outbox.isEmpty) return;
+    // Closing with input unread would reset the connection, and the server could lose the answer.
+    if (this.#inputIsDue) socket.end(() => setTimeout(() => socket.destroy(), LINGER_MS).unref());
+    else socket.destroy();
+  }
+
+  /** A server that has no more to send may still be listening. Only a write can tell. */
+  #endInput(): void {
+    for (const request of this.#requests.values()) {
+      if (request.started) request.cutInput();
+      else this.#requests.delete(request.id);
     }
+    this.#closing = true;
+    this.#inputIsDue = false;
+    this.outbox.send();
   }
 
   #receive(piece: Buffer): void {
     try {
       for (const record of this.#reader.read(piece)) this.#dispatch(record);
-      this.flush();
     } catch (error) {
       if (!(error instanceof MalformedRecord)) throw error;
-      this.log(`Closed a FastCGI connection: ${error.message}\n`);
+      writeStandardError(`Closed a FastCGI connection: ${error.message}\n`);
       this.#socket.destroy();
     }
   }
@@ -96,13 +106,11 @@ export class Connection implements Link {
   /** Records for a request that is not in flight are ignored (section 3.3). */
   #dispatch({ type, id, content }: FastCgiRecord): void {
     const request = this.#requests.get(id);
-    if (id === 0) this.send(answerManagement(type, content));
+    if (id === 0) this.#answerManagement(type, content);
     else if (type === BEGIN_REQUEST) this.#begin(id, content);
     else if (type === STDIN) request?.addInput(content);
-    else if (type === ABORT_REQUEST) {
-      request?.end(1);
-      request?.abandon();
-    } else if (type === PARAMS && request) {
+    else if (type === ABORT_REQUEST) request?.end(1);
+    else if (type === PARAMS && request) {
       request.addParams(content);
       if (request.started) this.#responder.start(request);
     }
@@ -117,22 +125,27 @@ export class Connection implements Link {
     if (content.readUInt16BE(0) === RESPONDER && this.#requests.size < MAX_REQUESTS) {
       this.#requests.set(id, request);
     } else {
-      this.send(endRequest(id, 0, content.readUInt16BE(0) === RESPONDER ? OVERLOADED : UNKNOWN_ROLE));
+      const refusal = content.readUInt16BE(0) === RESPONDER ? OVERLOADED : UNKNOWN_ROLE;
+      this.outbox.add(END_REQUEST, id, endRequestBody(0, refusal));
       this.finish(request);
     }
   }
+
+  /** Section 4: the server may ask what we can do. */
+  #answerManagement(type: number, content: Buffer): void {
+    if (type === GET_VALUES) this.outbox.add(GET_VALUES_RESULT, 0, valuesOf(decodePairs(content)));
+    else this.outbox.add(UNKNOWN_TYPE, 0, Buffer.from([type, 0, 0, 0, 0, 0, 0, 0]));
+    this.outbox.send();
+  }
 }
 
-/** Section 4: the server may ask what we can do. */
-function answerManagement(type: number, content: Buffer): Buffer[] {
-  if (type !== GET_VALUES) return encodeRecords(UNKNOWN_TYPE, 0, Buffer.from([type, 0, 0, 0, 0, 0, 0, 0]));
-  const asked = new Map(decodePairs(content));
+function valuesOf(asked: Record<string, string>): Buffer {
   const answers = Object.entries({
     FCGI_MAX_CONNS: MAX_REQUESTS,
     FCGI_MAX_REQS: MAX_REQUESTS,
     FCGI_MPXS_CONNS: 1,
   })
-    .filter(([name]) => asked.has(name))
+    .filter(([name]) => name in asked)
     .map(([name, value]) => String.fromCharCode(name.length, String(value).length) + name + String(value));
-  return encodeRecords(GET_VALUES_RESULT, 0, Buffer.from(answers.join("")));
+  return Buffer.from(answers.join(""));
 }

@@ -1,9 +1,15 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { decodePairs, encodeRecords, MalformedRecord, RecordReader } from "./records.ts";
+import { decodePairs, MalformedRecord, RecordReader, recordsLength, writeRecords } from "./records.ts";
 
 const seeded = { seed: 7, numRuns: 500 };
 const bytes = fc.uint8Array({ maxLength: 300 }).map((array) => Buffer.from(array));
+
+function encodeRecords(type, id, content) {
+  const wire = Buffer.alloc(recordsLength(content));
+  expect(writeRecords(wire, 0, type, id, content)).toBe(wire.length);
+  return wire;
+}
 
 test("records come out as they went in, however the bytes are cut and padded", () =>
   fc.assert(
@@ -14,9 +20,9 @@ test("records come out as they went in, however the bytes are cut and padded", (
       (records, size, padding) => {
         const wire = Buffer.concat(
           records.flatMap(({ type, id, content }) => {
-            const [header] = encodeRecords(type, id, content);
-            header[6] = padding;
-            return [header, content, Buffer.alloc(padding)];
+            const record = encodeRecords(type, id, content);
+            record[6] = padding;
+            return [record, Buffer.alloc(padding)];
           }),
         );
         const reader = new RecordReader();
@@ -30,7 +36,7 @@ test("records come out as they went in, however the bytes are cut and padded", (
   ));
 
 test("long content is spread over several records", () => {
-  const records = new RecordReader().read(Buffer.concat(encodeRecords(6, 1, Buffer.alloc(140_000))));
+  const records = new RecordReader().read(encodeRecords(6, 1, Buffer.alloc(140_000)));
   expect(records.map(({ content }) => content.length)).toEqual([65_535, 65_535, 8930]);
 });
 
@@ -42,7 +48,7 @@ test("pairs are read with lengths of one byte and of four", () => {
       const wire = pairs
         .map((pair) => pair.map((part) => Buffer.from(part)))
         .flatMap((pair) => [...pair.map(length), ...pair]);
-      expect(decodePairs(Buffer.concat(wire))).toEqual(pairs);
+      expect(decodePairs(Buffer.concat(wire))).toEqual(Object.fromEntries(pairs));
     }),
     { ...seeded, numRuns: 100 },
   );
@@ -57,7 +63,7 @@ test("any bytes give a result or a MalformedRecord", () =>
       ]) {
         let outcome;
         try {
-          outcome = Array.isArray(parse());
+          outcome = typeof parse() === "object";
         } catch (error) {
           outcome = error instanceof MalformedRecord;
         }

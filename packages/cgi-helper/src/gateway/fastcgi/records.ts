@@ -1,5 +1,4 @@
 // The wire format of the FastCGI specification, sections 3.3, 3.4 and 8.
-import type { Pair } from "../../values/request/fields.ts";
 
 export const BEGIN_REQUEST = 1;
 export const ABORT_REQUEST = 2;
@@ -47,20 +46,28 @@ export class RecordReader {
   }
 }
 
-/** As many records as the content needs. Empty content gives the empty record that ends a stream. */
-export function encodeRecords(type: number, id: number, content: Buffer): Buffer[] {
-  const pieces: Buffer[] = [];
-  for (let start = 0; start === 0 || start < content.length; start += MAX_CONTENT) {
-    const part = content.length > MAX_CONTENT ? content.subarray(start, start + MAX_CONTENT) : content;
-    pieces.push(
-      Buffer.from([VERSION, type, id >> 8, id & 255, part.length >> 8, part.length & 255, 0, 0]),
-      part,
-    );
-  }
-  return pieces;
+export function recordsLength(content: Buffer): number {
+  return content.length + HEADER_BYTES * (Math.ceil(content.length / MAX_CONTENT) || 1);
 }
 
-export function decodePairs(bytes: Buffer): Pair[] {
+/**
+ * Writes as many records as the content needs, and returns where they end. Empty content gives the empty record that
+ * ends a stream.
+ */
+export function writeRecords(target: Buffer, at: number, type: number, id: number, content: Buffer): number {
+  for (let start = 0; start === 0 || start < content.length; start += MAX_CONTENT) {
+    const length = Math.min(content.length - start, MAX_CONTENT);
+    target.set([VERSION, type, id >> 8, id & 255, length >> 8, length & 255, 0, 0], at);
+    at += HEADER_BYTES + content.copy(target, at + HEADER_BYTES, start, start + length);
+  }
+  return at;
+}
+
+export function endRequestBody(exitCode: number, protocolStatus = 0): Buffer {
+  return Buffer.from([0, 0, 0, exitCode, protocolStatus, 0, 0, 0]);
+}
+
+export function decodePairs(bytes: Buffer): Record<string, string> {
   // Nearly always this is ASCII, and then one conversion serves all pairs.
   const whole = bytes.toString("latin1");
   const highByte = /[\x80-\xff]/g;
@@ -80,11 +87,11 @@ export function decodePairs(bytes: Buffer): Pair[] {
   const length = (): number =>
     (bytes[at] ?? 0) < 128 ? bytes.readUInt8(skip(1)) : bytes.readUInt32BE(skip(4)) & 0x7fff_ffff;
 
-  const pairs: Pair[] = [];
+  const pairs: Record<string, string> = {};
   while (at < bytes.length) {
     const nameLength = length();
     const valueLength = length();
-    pairs.push([text(skip(nameLength), at), text(skip(valueLength), at)]);
+    pairs[text(skip(nameLength), at)] = text(skip(valueLength), at);
   }
   return pairs;
 }

@@ -1,18 +1,19 @@
-import type { Variables } from "../../values/request/variables.ts";
 import type { Host, Program } from "../../exchange/host.ts";
-import { decodePairs, encodeRecords, END_REQUEST, MalformedRecord, STDERR, STDOUT } from "./records.ts";
+import { ErrorStop } from "../../values/error-stop.ts";
+import { methodOf, type Variables } from "../../values/request/variables.ts";
+import { writeStandardError } from "../descriptors.ts";
+import { stopHandler } from "../stop-handler.ts";
+import type { Outbox } from "./outbox.ts";
+import { decodePairs, END_REQUEST, endRequestBody, MalformedRecord, STDERR, STDOUT } from "./records.ts";
 
 /** Far above the headers that any server lets through. */
 const MAX_PARAMS_BYTES = 1_048_576;
-const EMPTY = Buffer.alloc(0);
 
+/** What a request needs of its connection. */
 export interface Link {
-  /** Queues bytes for the server, so that a whole response can go out in one write. */
-  send(pieces: Buffer[]): void;
-  flush(): void;
+  readonly outbox: Outbox;
+  readonly isOpen: boolean;
   finish(request: FastCgiRequest): void;
-  /** For what is logged once the request is over. */
-  log(text: string): void;
 }
 
 /** One request on a FastCGI connection: it collects the input records, and is the app's host. */
@@ -22,16 +23,16 @@ export class FastCgiRequest implements Host {
   readonly keepConnection: boolean;
   variables: Variables = {};
   started = false;
-  inputEnded = false;
+  input: "arriving" | "whole" | "cut off" = "arriving";
 
   readonly #link: Link;
   readonly #params: Buffer[] = [];
-  readonly #input: Buffer[] = [];
+  readonly #unread: Buffer[] = [];
   #paramsBytes = 0;
   #inputRoom: number;
   #wake: (() => void) | undefined;
   #logged = false;
-  #over = false;
+  #ended = false;
 
   constructor(program: Program, link: Link, id: number, keepConnection: boolean, bodyLimit: number) {
     this.program = program;
@@ -48,57 +49,69 @@ export class FastCgiRequest implements Host {
       throw new MalformedRecord("too many variables");
     this.#params.push(content);
     if (content.length > 0) return;
-    const variables: Record<string, string> = {};
-    for (const [name, value] of decodePairs(Buffer.concat(this.#params))) variables[name] = value;
-    this.variables = variables;
+    this.variables = decodePairs(Buffer.concat(this.#params));
     this.started = true;
   }
 
   addInput(content: Buffer): void {
-    if (content.length === 0) this.inputEnded = true;
+    if (content.length === 0) this.input = "whole";
     // Past the limit the request is refused anyway, so the rest need not be kept.
-    else if (this.#inputRoom >= 0) this.#input.push(content);
+    else if (this.#inputRoom >= 0) this.#unread.push(content);
     this.#inputRoom -= content.length;
     this.#wake?.();
   }
 
-  /** The server no longer wants an answer. The app runs on, but its output goes nowhere. */
-  abandon(): void {
-    this.#over = true;
-    this.addInput(EMPTY);
+  /** No more input will come. */
+  cutInput(): void {
+    if (this.input === "arriving") this.input = "cut off";
+    this.#wake?.();
   }
 
   async read(): Promise<Buffer | undefined> {
-    if (this.#input.length === 0 && !this.inputEnded) await new Promise<void>((wake) => (this.#wake = wake));
-    return this.#input.length > 0 ? Buffer.concat(this.#input.splice(0)) : undefined;
+    if (this.#unread.length === 0 && this.input === "arriving")
+      await new Promise<void>((wake) => (this.#wake = wake));
+    if (this.#unread.length > 0) return Buffer.concat(this.#unread.splice(0));
+    // A body of unknown length would pass for a whole one.
+    if (this.input === "cut off") throw new ErrorStop(400, "The request broke off. Please send it again.");
+    return undefined;
   }
 
   write(head: string, body: Buffer): void {
-    for (const bytes of [Buffer.from(head), body]) {
-      if (bytes.length > 0 && !this.#over) this.#link.send(encodeRecords(STDOUT, this.id, bytes));
-    }
+    if (this.#isOver) return;
+    if (head) this.#link.outbox.add(STDOUT, this.id, Buffer.from(head));
+    if (body.length > 0) this.#link.outbox.add(STDOUT, this.id, body);
   }
 
+  /** When nobody is listening, a plain CGI program ends at its next flush. So does this handler. */
   flush(): void {
-    this.#link.flush();
+    // A HEAD has all its answer now. It sends nothing more, so it would never learn that the server has gone.
+    if (methodOf(this.variables) === "HEAD") this.end(0);
+    this.#link.outbox.flush();
+    if (this.#isOver) stopHandler();
   }
 
   log(text: string): void {
-    if (this.#over) this.#link.log(text);
-    else this.#link.send(encodeRecords(STDERR, this.id, Buffer.from(text)));
-    this.flush();
-    this.#logged = true;
+    if (this.#isOver) {
+      writeStandardError(text);
+    } else if (text) {
+      this.#link.outbox.add(STDERR, this.id, Buffer.from(text));
+      this.#link.outbox.flush();
+      this.#logged = true;
+    }
   }
 
   end(exitCode: number): void {
-    if (this.#over) return;
-    this.#over = true;
-    if (this.#logged) this.#link.send(encodeRecords(STDERR, this.id, EMPTY));
-    this.#link.send([...encodeRecords(STDOUT, this.id, EMPTY), ...endRequest(this.id, exitCode)]);
+    if (this.#isOver) return;
+    this.#ended = true;
+    const { outbox } = this.#link;
+    if (this.#logged) outbox.add(STDERR, this.id);
+    outbox.add(STDOUT, this.id);
+    outbox.add(END_REQUEST, this.id, endRequestBody(exitCode));
     this.#link.finish(this);
   }
-}
 
-export function endRequest(id: number, exitCode: number, protocolStatus = 0): Buffer[] {
-  return encodeRecords(END_REQUEST, id, Buffer.from([0, 0, 0, exitCode, protocolStatus, 0, 0, 0]));
+  /** The app may run on, but its output goes nowhere. */
+  get #isOver(): boolean {
+    return this.#ended || !this.#link.isOpen;
+  }
 }

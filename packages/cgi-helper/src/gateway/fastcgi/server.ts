@@ -4,8 +4,10 @@ import { Exchange } from "../../exchange/exchange.ts";
 import { currentScope, inScope } from "../../exchange/scope.ts";
 import { builtin } from "../../builtin.ts";
 import type { Program } from "../../exchange/host.ts";
-import { endByExit, RequestOver, respond } from "../respond.ts";
+import { endByExit, respond } from "../respond.ts";
+import { stopHandler } from "../stop-handler.ts";
 import { Connection, type Responder } from "./connection.ts";
+import { webServerTest } from "./web-servers.ts";
 
 /** Serves many requests from this process. Rejects if descriptor 0 is not a listening socket. */
 export async function serveFastCgi(app: App, program: Program): Promise<void> {
@@ -18,7 +20,9 @@ export async function serveFastCgi(app: App, program: Program): Promise<void> {
     },
   };
   const connections = new Set<Connection>();
-  const server = builtin("node:net").createServer({ noDelay: true }, (socket) => {
+  const isWebServer = webServerTest(process.env.FCGI_WEB_SERVER_ADDRS);
+  const server = builtin("node:net").createServer({ noDelay: true, allowHalfOpen: true }, (socket) => {
+    if (!isWebServer(socket)) return void socket.destroy();
     const connection = new Connection(socket, responder);
     connections.add(connection);
     socket.on("close", () => connections.delete(connection));
@@ -29,7 +33,7 @@ export async function serveFastCgi(app: App, program: Program): Promise<void> {
   process.exit = (code): never => {
     const scope = currentScope() ?? exitProcess(code);
     endByExit(scope.exchange, Number(code ?? 0));
-    throw new RequestOver();
+    return stopHandler();
   };
 
   // Some servers ask with SIGUSR1, which would otherwise start Node's debugger.

@@ -1,0 +1,89 @@
+import type { Socket } from "node:net";
+import { sleep, writeSome } from "../descriptors.ts";
+import { recordsLength, writeRecords } from "./records.ts";
+
+/** How far a program that flushes may get ahead of the server. */
+const MAX_BACKLOG_BYTES = 16 * 1_048_576;
+/** How long the server may then take nothing. It is short, because the whole process waits. */
+const BLOCKED_MS = 2000;
+/** The same for output that can wait in memory. */
+const STALLED_MS = 60_000;
+const EMPTY = Buffer.alloc(0);
+
+/**
+ * The records that the server has not yet taken. They go straight to the socket's descriptor: `flush()` cannot
+ * await, and behind the stream's own queue a loop that flushes would send nothing more until it ended.
+ */
+export class Outbox {
+  readonly #socket: Socket;
+  readonly #onEmpty: () => void;
+  #bytes = EMPTY;
+  #start = 0;
+  #end = 0;
+  #retry: NodeJS.Timeout | undefined;
+
+  constructor(socket: Socket, onEmpty: () => void) {
+    this.#socket = socket;
+    this.#onEmpty = onEmpty;
+  }
+
+  get isEmpty(): boolean {
+    return this.#start === this.#end;
+  }
+
+  add(type: number, id: number, content: Buffer = EMPTY): void {
+    this.#makeRoom(recordsLength(content));
+    this.#end = writeRecords(this.#bytes, this.#end, type, id, content);
+  }
+
+  /** Sends what the server will take now, and the rest later. */
+  send(stalledMs = 0): void {
+    if (this.#write()) stalledMs = 0;
+    if (stalledMs > STALLED_MS) this.#socket.destroy();
+    if (this.#socket.destroyed || this.isEmpty) {
+      this.#bytes = EMPTY;
+      this.#start = this.#end = 0;
+      this.#onEmpty();
+      return;
+    }
+    const pause = Math.min(1 + stalledMs / 10, 100);
+    this.#retry ??= setTimeout(() => {
+      this.#retry = undefined;
+      this.send(stalledMs + pause);
+    }, pause);
+  }
+
+  /** Like `send`, but first waits for a server that is far behind, as a plain CGI program would. */
+  flush(): void {
+    for (let blockedMs = 0; this.#end - this.#start > MAX_BACKLOG_BYTES && !this.#socket.destroyed;) {
+      if (this.#write()) blockedMs = 0;
+      else if (blockedMs++ < BLOCKED_MS) sleep(1);
+      else this.#socket.destroy();
+    }
+    this.send();
+  }
+
+  /** Whether the server took anything. Even a write of nothing finds out that a Unix socket was closed. */
+  #write(): boolean {
+    if (this.#socket.destroyed) return false;
+    const { fd } = (this.#socket as unknown as { _handle: { fd: number } })._handle;
+    try {
+      const count = writeSome(fd, this.#bytes, this.#start, this.#end);
+      this.#start += count;
+      return count > 0;
+    } catch {
+      this.#socket.destroy();
+      return false;
+    }
+  }
+
+  #makeRoom(length: number): void {
+    if (this.#end + length <= this.#bytes.length) return;
+    const waiting = this.#bytes.subarray(this.#start, this.#end);
+    // The extra bytes are for the records that end a request.
+    this.#bytes = Buffer.allocUnsafe(2 * waiting.length + length + 32);
+    this.#bytes.set(waiting);
+    this.#start = 0;
+    this.#end = waiting.length;
+  }
+}
