@@ -1,6 +1,6 @@
 import assert from "node:assert";
-import { readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { bundle } from "../packages/cgi-lab/src/build/bundle.ts";
 import { findApp } from "../packages/cgi-lab/src/lab.ts";
 import { scratch, writeScript } from "../tests/support/programs.ts";
@@ -15,6 +15,7 @@ interface Sending {
   query?: string;
   body?: string;
   type?: string;
+  cookie?: string;
   /** Files for the data folder. */
   data?: Record<string, string>;
 }
@@ -26,8 +27,9 @@ export class CgiCall {
   readonly #variables: Record<string, string>;
   readonly #expected: RegExp;
 
-  constructor(script: string, expected: RegExp, { query = "", body, type, data = {} }: Sending = {}) {
+  constructor(script: string, expected: RegExp, { query = "", body, type, cookie, data = {} }: Sending = {}) {
     for (const [name, text] of Object.entries({ ...data, body: body ?? "" })) {
+      mkdirSync(dirname(join(this.#folder, name)), { recursive: true });
       writeFileSync(join(this.#folder, name), text);
     }
     this.#command = `'${script}' < body`;
@@ -38,6 +40,7 @@ export class CgiCall {
       CGI_DATA_DIR: this.#folder,
       QUERY_STRING: query,
       REQUEST_METHOD: body === undefined ? "GET" : "POST",
+      ...(cookie !== undefined && { HTTP_COOKIE: cookie }),
       ...(body !== undefined && {
         CONTENT_TYPE: type ?? "application/x-www-form-urlencoded",
         CONTENT_LENGTH: String(Buffer.byteLength(body)),
