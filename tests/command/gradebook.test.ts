@@ -1,3 +1,4 @@
+import { isUtf8 } from "node:buffer";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { fillGradebook, readGradebook } from "../../packages/cgi-lab/src/gradebook/fill.ts";
@@ -15,7 +16,8 @@ const withId = (system, value) => ({ id: { system, value } });
 
 function fill(content, students, column) {
   const path = writeScript(join(scratch(), "book.csv"), content);
-  return fillGradebook(readGradebook(path, "addup", column), students);
+  const { bytes, summary } = fillGradebook(readGradebook(path, "addup", column), students);
+  return { text: bytes.toString(isUtf8(bytes) ? "utf8" : "latin1"), summary };
 }
 
 describe("Canvas", () => {
@@ -49,6 +51,7 @@ describe("Canvas", () => {
 
   const european = (text) => text.replace(/,(?! )/g, ";").replace(/(\d)\.(\d)/g, "$1,$2");
   const windows = (text) => `\ufeff${text.replaceAll("\n", "\r\n")}`;
+  const cyrillic = (text) => text.replace("Šimek, Zoë", "\xc8\xe2\xe0\xed");
   const gaps = (text) => `${text.replace('\n"King', '\n\n,,,,,,,\n"King')},,,,,,,\n`;
   test.each([
     ["with a byte-order mark and CRLF", windows(book()), windows(filled)],
@@ -60,6 +63,8 @@ describe("Canvas", () => {
       Buffer.from(windows(book()).replace(/,(?! )/g, "\t"), "utf16le"),
       windows(filled),
     ],
+    ["in windows-1251", Buffer.from(cyrillic(book()), "latin1"), cyrillic(filled)],
+    ["with an exponent", book().replace("10.00", "1.00E+01"), filled.replace("10.00", "1.00E+01")],
     ["with empty rows", `\n${gaps(book())}`, gaps(filled)],
   ])("saved %s", (_, content, expected) => {
     expect(fill(content, students).text).toBe(expected);
@@ -135,6 +140,12 @@ Teilnehmer/in5,"Zoë King",2025,Abgegeben,${a},"10,00",Ja
 Teilnehmer/in6,"Jo Li",2025,Abgegeben,${b},"10,00",Ja
 `,
       '"7,5"',
+    ],
+    [
+      "with its columns moved",
+      (a, b) =>
+        `Maximum Grade,Grade,Full name,Identifier\n10,${a},Zoë King,Participant 5\n10,${b},Jo Li,Participant 6\n`,
+      "7.5",
     ],
     [
       "in French, marked blind",

@@ -40,19 +40,20 @@ export function readSheet(path: string): Sheet {
   }
 }
 
-/** In UTF-8, with commas or semicolons: what the course systems read. Each cell is quoted if it was. */
-export function sheetText({ rows, separator: own, lineEnd, encoding }: Sheet): string {
+/** With commas or semicolons, and in UTF-8 if the encoding is known: what the course systems read. Quotes stay. */
+export function sheetBytes({ rows, separator: own, lineEnd, encoding }: Sheet): Buffer {
   const separator = own === ";" ? ";" : ",";
   const written = ({ text, quoted }: Cell): string =>
     quoted || text.includes(separator) || text.includes('"') ? `"${text.replaceAll('"', '""')}"` : text;
-  const lines = rows.map((row) => row.map(written).join(separator) + lineEnd);
-  return (encoding === "UTF-8" ? "" : "\ufeff") + lines.join("");
+  const text = rows.map((row) => row.map(written).join(separator) + lineEnd).join("");
+  if (encoding === "unknown") return Buffer.from(text, "latin1");
+  return Buffer.from(encoding === "UTF-8" ? text : `\ufeff${text}`);
 }
 
 /** A cell as a person reads it: without the spaces around it, or Excel's `="0042"`. */
 export function valueOf(cell: Cell | undefined): string {
   const text = (cell?.text ?? "")
-    .normalize()
+    .normalize("NFKC")
     .replace(/[\u200b\ufeff]/g, "")
     .replace(/\s+/g, " ")
     .trim();

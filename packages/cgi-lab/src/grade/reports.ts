@@ -54,8 +54,8 @@ export function writeReports(
   }
   if (!gradebook) return;
   const path = join(out, graded.assignment + GRADEBOOK_ENDING);
-  const { text, summary } = fillGradebook(gradebook, graded.students);
-  writePrivate(path, text);
+  const { bytes, summary } = fillGradebook(gradebook, graded.students);
+  writePrivate(path, bytes);
   console.log(`\n${printable(summary)}`);
   console.error(`Wrote ${path}`);
 }
@@ -73,6 +73,6 @@ function writeFeedback(folder: string, graded: GradedClass): void {
 }
 
 /** Marks are private, also on a shared host. */
-function writePrivate(path: string, text: string): void {
-  replaceFile(path, text, 0o600);
+function writePrivate(path: string, content: string | Buffer): void {
+  replaceFile(path, content, 0o600);
 }

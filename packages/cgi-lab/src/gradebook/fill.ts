@@ -1,12 +1,21 @@
 import { scoreOf } from "../check/assignment.ts";
+import type { Encoding } from "../decode-text.ts";
 import type { Graded } from "../grade/graded.ts";
-import { readSheet, sheetText, valueOf } from "../sheet.ts";
+import { readSheet, sheetBytes, valueOf } from "../sheet.ts";
+import { plural } from "../text.ts";
 import { UserError } from "../user-error.ts";
 import { canvasLayout } from "./canvas.ts";
 import type { Gradebook } from "./gradebook.ts";
 import { matchStudents } from "./match.ts";
 import { moodleLayout } from "./moodle.ts";
 import { decimalMarkOf } from "./numbers.ts";
+
+const ENCODING_NOTICES: Partial<Record<Encoding, string>> = {
+  "UTF-16": "The gradebook was in UTF-16. The copy is in UTF-8.",
+  "windows-1252": "The gradebook was taken for windows-1252: look at its accents. The copy is in UTF-8.",
+  unknown:
+    'The gradebook is not in UTF-8, and its encoding was kept. If the import fails, save it as "CSV UTF-8".',
+};
 
 /** Reads a Canvas or Moodle export and finds the assignment's column, or says why it cannot. */
 export function readGradebook(path: string, assignment: string, column?: string): Gradebook {
@@ -25,67 +34,62 @@ export function readGradebook(path: string, assignment: string, column?: string)
   }
 }
 
-/** The gradebook's text with the marks in it, and what the teacher should know before importing it. */
+/** The gradebook with the marks in it, and what the teacher should know before importing it. */
 export function fillGradebook(
   gradebook: Gradebook,
   students: readonly Graded[],
-): { text: string; summary: string } {
-  const { sheet, column, points, headingRow } = gradebook;
+): { bytes: Buffer; summary: string } {
+  const { system, sheet, column, points, headingRow } = gradebook;
   const rows = sheet.rows.map((row) => [...row]);
   const decimalMark = decimalMarkOf(
-    rows.flatMap((row) => row.slice(column - 1).map(valueOf)),
+    rows.flatMap((row) => row.slice(column).map(valueOf)),
     sheet.separator,
   );
   const matches = matchStudents(gradebook, students);
-  const lists = { filled: 0, replaced: [] as string[], excused: [] as string[], notMarked: [] as string[] };
+  const replaced: string[] = [];
+  const excused: string[] = [];
+  const notMarked: string[] = [];
 
   for (const [{ row, name }, graded] of matches) {
     const cells = rows[row] ?? [];
     const old = valueOf(cells[column]);
     const { score, maxScore } = scoreOf(graded.results);
     if (graded.notMarked !== undefined || maxScore === 0) {
-      lists.notMarked.push(old ? `${name} (still ${old})` : name);
+      notMarked.push(old ? `${name} (still ${old})` : name);
     } else if (old.toUpperCase() === "EX") {
-      lists.excused.push(name);
+      excused.push(name);
     } else {
       const scaled = Math.round((score / maxScore) * points * 100) / 100;
-      if (old && Number(old.replace(",", ".")) !== scaled) lists.replaced.push(`${name} (was ${old})`);
+      if (old && Number(old.replace(",", ".")) !== scaled) replaced.push(`${name} (was ${old})`);
       while (cells.length < column) cells.push({ text: "", quoted: false });
-      cells[column] = {
-        text: String(scaled).replace(".", decimalMark),
-        quoted: cells[column]?.quoted ?? false,
-      };
-      lists.filled++;
+      cells[column] = { quoted: false, ...cells[column], text: String(scaled).replace(".", decimalMark) };
     }
   }
 
   const matched = new Set(matches.values());
   const absent = gradebook.students.filter((enrolled) => !matches.has(enrolled) && !enrolled.isStandIn);
-  const heading = valueOf(rows[headingRow]?.[column]);
+  const unknown = students.filter((graded) => !matched.has(graded));
+  const filled = matches.size - excused.length - notMarked.length;
   const hasTitle = rows.slice(0, headingRow).some((row) => row.some(valueOf));
   const summary = [
-    `Filled in ${lists.filled} of ${gradebook.system}'s rows under "${heading}", out of ${points}.`,
-    ...listed("Not marked, and left as they were", lists.notMarked),
-    ...listed("Excused, and left so", lists.excused),
-    ...listed("An earlier mark was replaced", lists.replaced),
-    ...listed(
+    `Filled in ${plural(filled, "mark")} for ${system}, under "${valueOf(rows[headingRow]?.[column])}", out of ${points}.`,
+    listed("Not marked, and left as they were", notMarked),
+    listed("Excused, and left so", excused),
+    listed("An earlier mark was replaced", replaced),
+    listed(
       "In the gradebook, with no submission",
       absent.map(({ name }) => name),
     ),
-    ...listed(
+    listed(
       "Handed in, but not in the gradebook, or not to be told from a namesake",
-      students.filter((graded) => !matched.has(graded)).map(({ student }) => student),
+      unknown.map(({ student }) => student),
     ),
-    ...(sheet.encoding.startsWith("UTF-8")
-      ? []
-      : [`It was read as ${sheet.encoding}, and is written as UTF-8.`]),
-    ...(hasTitle
-      ? [`${gradebook.system} wants the headings in the first row: remove what stands above them.`]
-      : []),
+    ENCODING_NOTICES[sheet.encoding] ?? [],
+    hasTitle ? `${system} wants the headings in the first row: remove what stands above them.` : [],
   ];
   return {
-    text: sheetText({ ...sheet, rows: hasTitle ? rows : rows.slice(headingRow) }),
-    summary: summary.join("\n"),
+    bytes: sheetBytes({ ...sheet, rows: hasTitle ? rows : rows.slice(headingRow) }),
+    summary: summary.flat().join("\n"),
   };
 }
 

@@ -1,7 +1,7 @@
 import { UserError } from "../user-error.ts";
 
 export function isNumber(text: string): boolean {
-  return /^\+?\d[\d.,' ’]*$/.test(text);
+  return /^\+?\d[\d.,' ’]*(e\+?\d+)?$/i.test(text);
 }
 
 /** Reads `10`, `10.00`, `7,5`, `1,000.00` or `1.000,00`. `where` names the cell, for an error. */
@@ -11,8 +11,8 @@ export function readPoints(text: string, where: string): number {
     throw new UserError(
       `${where} is ${text}, which can be read in two ways. Write it with two decimals or none.`,
     );
-  const [, whole = bare, decimals = "0"] = /^(.*)[.,](\d*)$/.exec(bare) ?? [];
-  const points = isNumber(text) ? Number(`${whole.replace(/[.,]/g, "")}.${decimals}`) : 0;
+  const [, whole = bare, decimals] = /^(.*)[.,]([\de]*)$/i.exec(bare) ?? [];
+  const points = isNumber(text) ? Number(whole.replace(/[.,]/g, "") + (decimals ? `.${decimals}` : "")) : 0;
   if (points > 0) return points;
   throw new UserError(
     `${where} is ${text || "empty"}. The marks need a number of points above 0 to be scaled to.`,

@@ -1,35 +1,38 @@
 import { readSheet, valueOf } from "../sheet.ts";
 import { UserError } from "../user-error.ts";
 import type { HandIn } from "./hand-in.ts";
+import { squashed } from "./names.ts";
 
 const URL_START = /^https?:\/\//i;
-/** The headings of the student's column, the best first. */
-const STUDENT_HEADINGS = [/^(student|(student |full )?name)$/i, /name|student/i, /login|user|mail|\bid\b/i];
+const URL_HEADING = /url|link|lien|enlace|ad+ress|site|page|script/i;
+const NAME_HEADING = /^(student|(student |full )?name)$/i;
+const ID_HEADING = /login|user|mail|\bid\b/i;
 
 /** A CSV with a column of URLs, and students before or after it. It may have headings, and other columns. */
 export function readUrlList(path: string): HandIn[] {
-  const rows = readSheet(path).rows.map((row) => row.map(valueOf));
+  const sheet = readSheet(path);
+  const rows = sheet.rows.map((row) => row.map(valueOf));
   const urlColumn = urlColumnOf(rows);
   if (urlColumn === undefined)
     throw new UserError(
       `${path} is no zip, and no CSV of students and URLs: no cell starts with http:// or https://.`,
     );
+  if (sheet.encoding === "unknown")
+    throw new UserError(`The names in ${path} cannot be read: it is not in UTF-8. Save it as "CSV UTF-8".`);
 
   const firstUrl = rows.findIndex((row) => URL_START.test(row[urlColumn] ?? ""));
-  const headingRow = rows.slice(0, firstUrl).findIndex((row) => isHeading(row[urlColumn] ?? ""));
+  const headingRow = rows.slice(0, firstUrl).findIndex((row) => areHeadings(row, urlColumn));
   const headings = rows[headingRow] ?? [];
   const nameColumns = nameColumnsOf(headings, urlColumn);
 
   return rows.flatMap((row, index): HandIn[] => {
-    if (index <= headingRow || row.every((cell) => cell === "") || row[0]?.startsWith("#")) return [];
+    if (index <= headingRow || squashed(row.join("")) === "" || row[0]?.startsWith("#")) return [];
     const name = nameColumns
       .map((column) => row[column] ?? "")
       .join(" ")
       .trim();
     const student = name || `row ${index + 1}`;
-    const others = row.filter(
-      (cell, column) => cell !== "" && STUDENT_HEADINGS[2]?.test(headings[column] ?? ""),
-    );
+    const others = row.filter((cell, column) => cell !== "" && ID_HEADING.test(headings[column] ?? ""));
     const url = row[urlColumn] ?? "";
     return [{ student, aliases: [...others, student], files: [], notes: [], url, notMarked: faultOf(url) }];
   });
@@ -44,9 +47,11 @@ function urlColumnOf(rows: string[][]): number | undefined {
   return most > 0 ? counts.indexOf(most) : undefined;
 }
 
-/** Not a first student's URL without its start, nor a title above the table. */
-function isHeading(cell: string): boolean {
-  return /\p{L}/u.test(cell) && !/\w[./]\w/.test(cell);
+/** Not a title above the table, nor a first student whose URL is wrong. */
+function areHeadings(row: string[], urlColumn: number): boolean {
+  const heading = row[urlColumn] ?? "";
+  const isKnown = URL_HEADING.test(heading) || row.some((cell) => NAME_HEADING.test(cell));
+  return isKnown && heading !== "" && !/\w[./]\w/.test(heading);
 }
 
 function nameColumnsOf(headings: string[], urlColumn: number): number[] {
@@ -54,7 +59,8 @@ function nameColumnsOf(headings: string[], urlColumn: number): number[] {
     headings.findIndex((heading, column) => column !== urlColumn && pattern.test(heading));
   const parts = [/^(first|given) ?name$/i, /^(last|family|sur) ?name$/i].map(find);
   if (!parts.includes(-1)) return parts;
-  return [STUDENT_HEADINGS.map(find).find((column) => column >= 0) ?? (urlColumn === 0 ? 1 : 0)];
+  const named = [NAME_HEADING, /name|student/i, ID_HEADING].map(find).find((column) => column >= 0);
+  return [named ?? (urlColumn === 0 ? 1 : 0)];
 }
 
 function faultOf(url: string): string | undefined {
