@@ -306,7 +306,7 @@ describe("archives inside", () => {
 });
 
 describe("a whole project", () => {
-  const [starter] = given.starters;
+  const { starter } = given;
   const handout = {
     "package.json": "{}",
     "vitest.config.js": "",
@@ -386,6 +386,11 @@ describe("a list of URLs", () => {
       ["Zoë King", a],
       ["Bo Li", b],
     ]);
+  });
+
+  test("a first student without a URL is no heading, and names in an unknown encoding are not guessed at", async () => {
+    expect((await read(`Al,not yet\nBo,${b}`)).map(([student]) => student)).toEqual(["Al", "Bo"]);
+    await expect(read(Buffer.from(`\xc8\xe2\xe0\xed,${b}`, "latin1"))).rejects.toThrow("CSV UTF-8");
   });
 
   test("a URL that is missing or wrong is for a person", async () => {

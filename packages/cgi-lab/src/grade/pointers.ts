@@ -11,7 +11,7 @@ export function withPointers(
     graded.map((each) => [each.student, { ...each, pointers: solutionPointers(each, given) }]),
   );
   const alike: AlikePair[] = [];
-  for (const pair of findAlike(graded.map(workOf), given.starters)) {
+  for (const pair of findAlike(graded.map(workOf), [given.starter])) {
     const [one, other] = pair.sides.map(({ name }) => students.get(name));
     if (!one || !other || (one.team !== undefined && one.team === other.team)) continue;
     one.pointers.push(`Alike: ${other.student} (${percent(pair.share)}).`);
@@ -22,8 +22,8 @@ export function withPointers(
 }
 
 /** One at a time: among the whole class, what many have copied would count as a common idiom. */
-function solutionPointers(graded: Graded, { solution, starters }: Given): string[] {
-  const [pair] = findAlike([{ name: "the solution", files: solution }, workOf(graded)], starters);
+function solutionPointers(graded: Graded, { solution, starter }: Given): string[] {
+  const [pair] = findAlike([{ name: "the solution", files: solution }, workOf(graded)], [starter]);
   return pair ? [`Like the course's own solution (${percent(pair.share)}).`] : [];
 }
 

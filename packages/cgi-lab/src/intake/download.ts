@@ -79,13 +79,19 @@ async function sortOut(top: Level): Promise<Omit<Download, "close">> {
 
   const owned = new Set(level.items.filter((item) => shape.owns(item, level.name)));
   const others = level.items.filter((item) => !owned.has(item) && item.name !== "index.html");
+  const collected = await shape.handIns([...owned], level.name);
   // A teacher may add the folder of someone who handed in by other means.
   const handIns = [
-    ...(await shape.handIns([...owned], level.name)),
+    ...(shape.keepsModes ? collected : collected.map(asUploaded)),
     ...others.filter(isBundle).map(plainHandIn),
   ];
   const strays = others.filter((item) => !isBundle(item)).map(({ name }) => name);
   return { kind: `a ${shape.system} download`, handIns: withDistinctNames(handIns), strays };
+}
+
+/** A web form knows no execute bit, so its lack is no slip of the student's. */
+function asUploaded(handIn: HandIn): HandIn {
+  return { ...handIn, folder: undefined, files: handIn.files.map((file) => ({ ...file, executable: true })) };
 }
 
 function shapeOf({ name, items }: Level): Shape | undefined {

@@ -7,7 +7,7 @@ import type { WorkFile } from "./unpack.ts";
 
 /** The parts of a clone or a handout that hold nobody's work. */
 const COURSE_PART =
-  /^(packages|tests|bench|docs|tools|vendor|public_html\/source)\/|^public_html\/[^/]*\.js$|^[^/]*\.config\.\w+$/;
+  /^(packages|tests|bench|docs|tools|public_html\/source)\/|^public_html\/[^/]*\.js$|^[^/]*\.config\.\w+$/;
 const NOT_A_PROGRAM = /(^|\/)(hidden-)?checks\.ts$|\.(test|d)\.ts$/;
 
 /** What the course gives out for an assignment. */
@@ -15,7 +15,7 @@ export interface Given {
   assignment: string;
   /** The names of the other apps. */
   others: string[];
-  starters: string[];
+  starter: string;
   /** The course's own solution, by path from its app's folder. */
   solution: Map<string, string>;
 }
@@ -85,8 +85,8 @@ function isProgram({ path, bytes }: WorkFile): boolean {
   );
 }
 
-function isStarter({ path, bytes }: WorkFile, { starters }: Given): boolean {
-  return path.endsWith(".ts") && starters.some((starter) => shareOfLines(bytes.toString(), starter) === 1);
+function isStarter({ path, bytes }: WorkFile, { starter }: Given): boolean {
+  return path.endsWith(".ts") && shareOfLines(bytes.toString(), starter) === 1;
 }
 
 /** A clone may be older than the teacher's, so most of the lines are enough. */

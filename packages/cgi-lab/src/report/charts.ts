@@ -16,7 +16,7 @@ export const CHARTS_CSS = `
 .histogram .bar { background: var(--accent); border-radius: .25em .25em 0 0; }
 .histogram .apart { flex: 0 0 4em; margin-left: 1em; }
 .histogram .apart .bar, .share .skipped { background: var(--line); }
-.share { display: flex; width: 12vw; max-width: 12em; height: 1em; margin-top: .25em; }
+.share { display: flex; width: 12vw; max-width: 12em; height: 1em; margin-top: .25em; outline: 1px solid var(--line); }
 .share .failed { background: var(--bad); }
 .checks small.soft { display: block; }
 `;

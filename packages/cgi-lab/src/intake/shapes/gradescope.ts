@@ -20,16 +20,16 @@ export const gradescope: Shape = {
   async handIns(items) {
     const metadata = await readMetadata(items.find(({ file }) => file)?.file);
     const folders = items.filter(({ file }) => !file);
-    return folders.flatMap(({ name: team, contents: files, folder }): HandIn[] => {
+    return folders.flatMap(({ name: team, contents: files }): HandIn[] => {
       const submitters = metadata[team]?.[":submitters"];
       if (!Array.isArray(submitters) || submitters.length === 0)
-        return [{ student: team, aliases: [team], files, folder, notes: [] }];
+        return [{ student: team, aliases: [team], files, notes: [] }];
       const notes = submitters.length > 1 ? [`Handed in by a group of ${submitters.length}.`] : [];
       return submitters.map((submitter) => {
         const [name, sid, email] = [submitter[":name"], submitter[":sid"], submitter[":email"]].map(textOf);
         const id = { system: "Gradescope", value: sid ?? email ?? team };
         const aliases = [sid, email, name].flatMap((alias) => alias ?? []);
-        return { student: name ?? id.value, id, aliases, team, files, folder, notes };
+        return { student: name ?? id.value, id, aliases, team, files, notes };
       });
     });
   },

@@ -3,6 +3,8 @@ import type { HandIn, Item } from "../hand-in.ts";
 /** How one course system lays out its "download all submissions". */
 export interface Shape {
   system: string;
+  /** Whether it keeps the files' modes, as git does. */
+  keepsModes?: boolean;
   /** Whether the system gave this item its name. `within` is the name of the folder or zip that it lies in. */
   owns(item: Item, within: string): boolean;
   /** Given the items that it owns. */
