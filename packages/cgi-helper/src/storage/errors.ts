@@ -38,13 +38,13 @@ export function storageError(error: unknown, path: string): unknown {
   return code === "EISDIR" ? damagedFile(path, "it is a folder") : error;
 }
 
-export function damagedFile(path: string, reason: string): ErrorStop {
+export function damagedFile(path: string, reason: string, forLog?: string): ErrorStop {
   return new ErrorStop(
     500,
     `The data file ${basename(path)} cannot be understood: ${reason}. It was left as it is.`,
     {
       title: "Cannot use the data",
-      log: `Mend ${path}, or move it away to start afresh.`,
+      log: `${forLog ? `${forLog}. ` : ""}Mend ${path}, or move it away to start afresh.`,
     },
   );
 }

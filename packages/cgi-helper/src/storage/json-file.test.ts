@@ -22,7 +22,7 @@ test.each(Object.entries(SAVED_AS))("a file saved with %s is read", async (_, sa
 
 test.each([
   ['[\n"secret"\n"b"]', "line 3 is not valid JSON"],
-  ['["secret",', "is not valid JSON"],
+  ['["secret",]', "is not valid JSON"],
   ['{"secret": 1}', "it holds an object, not an array"],
   ["null", "it holds null, not an array"],
 ])("a file that holds %j is named, not quoted, and left as it is", async (text, reason) => {

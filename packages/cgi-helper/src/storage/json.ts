@@ -32,10 +32,11 @@ function parse(text: string, path: string): unknown {
   try {
     return JSON.parse(text.trimEnd());
   } catch (error) {
-    // The parser's own message quotes the file, which a visitor must not see.
-    const position = /at position (\d+)/.exec((error as Error).message)?.[1];
+    // The parser's own message quotes the file, so only the log gets it.
+    const { message } = error as Error;
+    const position = /at position (\d+)/.exec(message)?.[1];
     const where = position ? `line ${text.slice(0, Number(position)).split("\n").length}` : "it";
-    throw damagedFile(path, `${where} is not valid JSON`);
+    throw damagedFile(path, `${where} is not valid JSON`, message);
   }
 }
 

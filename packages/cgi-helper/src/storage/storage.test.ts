@@ -10,7 +10,7 @@ import {
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ErrorStop } from "../values/error-stop.ts";
-import { counter, dataPath, lineLog, recordFile, updateDataFile } from "../index.ts";
+import { counter, dataPath, lineLog, recordFile } from "../index.ts";
 import { SAVED_AS, useDataFolder } from "../test-support/data-folder.ts";
 import { decodeRecord, encodeRecord, splitRecords } from "./records.ts";
 import { decodeText, detectEncoding } from "./text-file.ts";
