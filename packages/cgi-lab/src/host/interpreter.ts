@@ -1,5 +1,10 @@
-import { accessSync, constants, statSync } from "node:fs";
-import { extname, join } from "node:path";
+import { delimiter } from "node:path";
+import { readStart } from "../files.ts";
+import { languageOf, languageOfCommand } from "./languages.ts";
+import { findOnPath, SERVER_PATH } from "./platform.ts";
+
+export { languageByName } from "./languages.ts";
+export { findOnPath, isExecutable } from "./platform.ts";
 
 export interface Shebang {
   /** What the kernel starts. */
@@ -21,58 +26,33 @@ export function parseShebang(text: string): Shebang | undefined {
   return { path, command, viaEnv: true, options };
 }
 
+/** For Linux, macOS or Windows. */
 export function isBinaryProgram(start: Buffer): boolean {
-  return /^(7f454c46|cffaedfe|cafebabe)/.test(start.toString("hex", 0, 4));
+  return /^(7f454c46|cffaedfe|cafebabe|4d5a..00)/.test(start.toString("hex", 0, 4));
 }
 
-export function isExecutable(path: string): boolean {
-  try {
-    accessSync(path, constants.X_OK);
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
-
-export function findOnPath(command: string, searchPath: string): string | undefined {
-  return searchPath
-    .split(":")
-    .map((folder) => join(folder, command))
-    .find((path) => path.startsWith("/") && isExecutable(path));
+/** Whether a binary is of the kind that node itself is: for the same system and, if it is ELF, the same processor. */
+export function isForThisMachine(start: Buffer): boolean {
+  const kindOf = (bytes: Buffer): string => {
+    const magic = bytes.toString("hex", 0, 2);
+    return magic === "7f45" ? magic + bytes.toString("hex", 18, 20) : magic.replace("cafe", "cffa");
+  };
+  return kindOf(start) === kindOf(readStart(process.execPath));
 }
 
 /** This machine's interpreter for a command from another one, such as `tclsh7.6` or `python`. */
 export function findInterpreter(command: string): string | undefined {
-  const family = command.toLowerCase().replace(/[\d.]+$/, "");
-  if (family === "node" || family === "nodejs") return process.execPath;
-  // The system's own come first: a version manager's stand-in may not work in a bare environment.
-  const searchPath = `/usr/local/bin:/usr/bin:/bin:${process.env.PATH ?? ""}`;
-  const names = [command, ...(family === "python" ? ["python3"] : []), family];
+  const language = languageOfCommand(command);
+  if (language?.commands.includes("node")) return process.execPath;
+  // The system's own come first. A version manager's stand-in does not work in a bare environment.
+  const own = (process.env.PATH ?? "").split(delimiter).filter((folder) => !/[\\/]shims$/.test(folder));
+  const searchPath = [SERVER_PATH, ...own].join(delimiter);
+  const names = [command, ...(language?.commands ?? [command.toLowerCase().replace(/[\d.]+$/, "")])];
   return names.map((name) => findOnPath(name, searchPath)).find(Boolean);
-}
-
-const LANGUAGES = [
-  { command: "perl", extensions: [".pl"], sign: /^\s*(use (strict|warnings|CGI)\b|my [$@%])/m },
-  {
-    command: "python3",
-    extensions: [".py"],
-    sign: /^(import \w+(, *\w+)*|from [\w.]+ import .*|def \w+\(.*:)\s*$/m,
-  },
-  { command: "tclsh", extensions: [".tcl"], sign: /^\s*(proc \S+ \{|set \w+ [[$])/m },
-  {
-    command: "node",
-    extensions: [".js", ".cjs", ".mjs"],
-    sign: /^\s*(console\.log\(|(const|var) .* = require\()/m,
-  },
-  { command: "ruby", extensions: [".rb"], sign: /^require ['"]cgi['"]\s*$/m },
-  { command: "sh", extensions: [".sh"], sign: /^echo ["']?Content-/im },
-];
-
-export function languageByName(file: string): string | undefined {
-  return LANGUAGES.find(({ extensions }) => extensions.includes(extname(file).toLowerCase()))?.command;
 }
 
 /** The command that a script seems to be written for. */
 export function guessLanguage(file: string, text: string): string | undefined {
-  return languageByName(file) ?? LANGUAGES.find(({ sign }) => sign.test(text))?.command;
+  const language = languageOf(file, text);
+  return language?.compilerFlags ? undefined : language?.commands[0];
 }

@@ -1,4 +1,5 @@
 import { bytesAsText, printable, shorten } from "../text.ts";
+import { LANGUAGES } from "./languages.ts";
 import type { Outcome } from "./run-script.ts";
 import { isNph, parseHead, withoutStatusLine, type Head, type HeadFault } from "./script-head.ts";
 
@@ -34,11 +35,18 @@ export function responseOf(outcome: Outcome, script: string): ScriptResponse | R
   return outcome.exitCode === 0 ? head : crash(outcome);
 }
 
-/** An error page can follow a crash, and an exit code can follow an honest refusal. This tells them apart. */
+/** An error page can follow a crash, and an exit code can follow a warning or an honest refusal. This tells them apart. */
 export function crashIn(outcome: Outcome, { status }: Head): RunFault | undefined {
-  const died =
-    outcome.signal !== null || (outcome.exitCode !== 0 && outcome.stderr.length > 0 && status < 400);
+  const died = outcome.signal !== null || (outcome.exitCode !== 0 && status < 400 && logShowsDeath(outcome));
   return died || status === 500 ? crash(outcome, status) : undefined;
+}
+
+/** Programs give up with exit code 1, so that one means a death only with a language's own report of it. */
+function logShowsDeath({ stderr, exitCode }: Outcome): boolean {
+  const log = bytesAsText(stderr).trim();
+  if (LANGUAGES.some(({ deathInLog }) => deathInLog?.test(log))) return true;
+  const lastLines = log.split("\n").slice(-2).join("\n");
+  return exitCode !== 1 && log !== "" && !/warning|deprecat/i.test(lastLines);
 }
 
 function crash({ exitCode, signal, stderr, stopped }: Outcome, status?: number): RunFault {

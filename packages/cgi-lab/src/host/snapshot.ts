@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "n
 import { join } from "node:path";
 import { isClutter, isInside } from "../files.ts";
 
-/** A folder's files in memory, by relative path. A folder has no bytes. */
+/** A folder's files in memory, by relative path with `/`. A folder has no bytes. */
 export type Snapshot = Map<string, Buffer | undefined>;
 
 const MAX_FILES = 2000;
@@ -25,7 +25,7 @@ export function takeSnapshot(folder: string): Snapshot {
         room -= stats.size;
       } else if (stats.isDirectory() && real === join(root, path) && !isVirtualenv(real)) {
         snapshot.set(path, undefined);
-        for (const name of readdirSync(real).sort()) queue.push(join(path, name));
+        for (const name of readdirSync(real).sort()) queue.push(`${path}/${name}`);
       }
     } catch {
       // A broken link, or a file that is not ours to read.

@@ -1,62 +1,69 @@
-import { execFileSync } from "node:child_process";
-import { lstatSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { basename, join } from "node:path";
-import { runScript, type Outcome } from "./run-script.ts";
+import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { plainFolder, type Folder } from "../sandbox/sandbox.ts";
+import { findInterpreter } from "./interpreter.ts";
+import { pageLanguageOf } from "./languages.ts";
+import type { Outcome } from "./run-script.ts";
 import type { Snapshot } from "./snapshot.ts";
-import { cgiVariables, type ScriptRequest } from "./variables.ts";
+import { argumentsOf, cgiVariables, type ScriptRequest } from "./variables.ts";
+
+export { temporaryFolder } from "./temporary-folder.ts";
 
 const MAX_OUTPUT_BYTES = 2 * 1024 * 1024;
 
-const leftOver = new Set<string>();
-process.on("exit", () => leftOver.forEach(removeTemporaryFolder));
-
-/** A folder that is removed when the command ends, if not before. */
-export function temporaryFolder(): string {
-  const folder = mkdtempSync(join(tmpdir(), "cgi-lab-"));
-  leftOver.add(folder);
-  return folder;
-}
-
-function removeTemporaryFolder(folder: string): void {
-  leftOver.delete(folder);
-  try {
-    rmSync(folder, { recursive: true, force: true });
-  } catch {
-    // A script has taken away the right to remove something.
-    execFileSync("sh", ["-c", 'chmod -R u+rwx "$0"; rm -rf "$0"; true', folder], { stdio: "ignore" });
-  }
-}
-
-/** A throwaway account with a script in its `public_html/cgi-bin`. It keeps tidy; it is no security sandbox. */
+/** A throwaway account, with a copy of some files in its `public_html/cgi-bin`. */
 export class WorkingCopy {
-  readonly home = temporaryFolder();
-  readonly dataFolder = join(this.home, "cgi-data");
+  readonly home: string;
+  readonly dataFolder: string;
+  /** Where the files are. */
+  readonly root: string;
+  /** The same, as a URL's path that ends in `/`. */
+  readonly rootName: string;
   readonly script: string;
   readonly scriptName: string;
-  readonly #cgiBin = join(this.home, "public_html", "cgi-bin");
   readonly #files: Snapshot;
+  readonly #main: string;
+  readonly #folder: Folder;
 
-  constructor(files: Snapshot, script: string) {
+  constructor(files: Snapshot, script: string, folder = plainFolder()) {
     this.#files = files;
-    mkdirSync(this.#cgiBin, { recursive: true });
+    this.#main = script;
+    this.#folder = folder;
+    this.home = folder.path;
+    this.dataFolder = join(this.home, "cgi-data");
+    // Files that bring a cgi-bin of their own are a whole site.
+    this.rootName = script.startsWith("cgi-bin/") ? "/" : "/cgi-bin/";
+    this.root = join(this.home, "public_html", this.rootName);
+    this.script = join(this.root, script);
+    this.scriptName = this.rootName + script;
+    mkdirSync(this.root, { recursive: true });
     mkdirSync(this.dataFolder);
-    for (const [path, bytes] of files) {
-      if (bytes) writeFileSync(join(this.#cgiBin, path), bytes, { mode: 0o755 });
-      else mkdirSync(join(this.#cgiBin, path), { recursive: true });
-    }
-    this.script = join(this.#cgiBin, script);
-    this.scriptName = `/cgi-bin/${basename(script)}`;
+    writeFiles(files, this.root);
   }
 
-  run(request: ScriptRequest, seconds: number, more: Record<string, string> = {}): Promise<Outcome> {
-    const { script: file, scriptName, dataFolder } = this;
-    const place = { file, scriptName, dataFolder, documentRoot: join(this.home, "public_html") };
-    const variables = { ...cgiVariables(request, place), ...more };
-    return runScript({ path: file, variables, input: request.body, seconds, maxBytes: MAX_OUTPUT_BYTES });
+  /** Runs the script, or another of the files. */
+  run(
+    request: ScriptRequest,
+    seconds: number,
+    more: Record<string, string> = {},
+    { script = this.#main, pathInfo = "" } = {},
+  ): Promise<Outcome> {
+    const file = join(this.root, script);
+    const { dataFolder, home, rootName } = this;
+    const documentRoot = join(home, "public_html");
+    const place = { file, scriptName: rootName + script, pathInfo, dataFolder, documentRoot };
+    const start = this.#asPage(script) ?? { path: file, args: argumentsOf(request.target), variables: {} };
+    return this.#folder.run({
+      ...start,
+      folder: dirname(file),
+      variables: { ...cgiVariables(request, place), ...start.variables, ...more },
+      input: request.body,
+      seconds,
+      maxBytes: MAX_OUTPUT_BYTES,
+    });
   }
 
-  /** Those of the copied files that the script has written to. */
+  /** Those of the copied files that a script has written to. */
   changedFiles(): string[] {
     const differs = (path: string, bytes: Buffer): boolean => {
       try {
@@ -67,11 +74,28 @@ export class WorkingCopy {
       }
     };
     return [...this.#files].flatMap(([file, bytes]) =>
-      bytes && differs(join(this.#cgiBin, file), bytes) ? file : [],
+      bytes && differs(join(this.root, file), bytes) ? file : [],
     );
   }
 
   remove(): void {
-    removeTemporaryFolder(this.home);
+    this.#folder.remove();
+  }
+
+  /** A PHP page has no `#!` line: a server hands it to the interpreter. */
+  #asPage(script: string): { path: string; args: string[]; variables?: Record<string, string> } | undefined {
+    const bytes = this.#files.get(script);
+    const language = bytes && pageLanguageOf(script, bytes);
+    const path = language && findInterpreter(language.commands[0]);
+    if (!path || !language.pageArguments) return undefined;
+    return { path, args: language.pageArguments(this.dataFolder), variables: language.variables };
+  }
+}
+
+export function writeFiles(files: Snapshot, folder: string): void {
+  for (const [path, bytes] of files) {
+    if (!bytes || path.includes("/"))
+      mkdirSync(join(folder, bytes ? dirname(path) : path), { recursive: true });
+    if (bytes) writeFileSync(join(folder, path), bytes, { mode: 0o755 });
   }
 }
