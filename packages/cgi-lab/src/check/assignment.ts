@@ -1,16 +1,26 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type { App } from "../lab.ts";
+import { dataFilesOf, type App } from "../lab.ts";
+import { noSandbox, type Sandbox } from "../sandbox/sandbox.ts";
+import { shellQuote } from "../text.ts";
 import { UserError } from "../user-error.ts";
-import { CheckFailed, type Check, type Failure } from "./check.ts";
+import { attempt, attemptWithFiles, type Attempt } from "./attempts.ts";
+import type { Check, Failure } from "./check.ts";
+import { deployedSolution } from "./deployed.ts";
+import { fieldsOf, runChecks, withoutIdlePoints } from "./run-checks.ts";
 import { newSeed } from "./seed.ts";
-import { loadSubmission, withoutOldData, type Submission } from "./submission.ts";
-import { Visitor } from "./visitor.ts";
+import { NotMarked } from "./site.ts";
+import { withDeclaredDataEmptied } from "./submission/data-files.ts";
+import { loadSubmission } from "./submission/submission.ts";
+
+export { scoreOf } from "./score.ts";
 
 export interface Assignment {
   name: string;
   checks: readonly Check[];
+  /** The files that its app keeps data in, each with its content before the first visit. */
+  dataFiles?: ReadonlyMap<string, string>;
 }
 
 export interface CheckResult extends Pick<Check, "sentence" | "tier" | "weight" | "hidden"> {
@@ -18,6 +28,8 @@ export interface CheckResult extends Pick<Check, "sentence" | "tier" | "weight" 
   failure?: Failure;
   /** For a skipped check: what stood in its way. */
   reason?: string;
+  /** Every request and response, if they were asked for. */
+  transcript?: string;
 }
 
 export interface Marking {
@@ -38,6 +50,11 @@ export interface Marking {
 export interface MarkOptions {
   /** A new one by default. A class shares one. */
   seed?: string;
+  /** None by default. */
+  sandbox?: Sandbox;
+  /** How a failure's replay command starts. By default it is one to run in the folder that was handed in. */
+  checkCommand?: string;
+  keepsTranscripts?: boolean;
 }
 
 /** Hidden checks come last, and only when they are asked for, so that none slips into what students get. */
@@ -56,7 +73,11 @@ export async function loadAssignment(
       hidden,
     })),
   ];
-  return { name: app.name, checks: checks.filter(({ tier }) => tier === "core" || !coreOnly) };
+  return {
+    name: app.name,
+    checks: checks.filter(({ tier }) => tier === "core" || !coreOnly),
+    dataFiles: dataFilesOf(app),
+  };
 }
 
 async function checksIn(file: string): Promise<Check[]> {
@@ -69,55 +90,90 @@ async function checksIn(file: string): Promise<Check[]> {
   return checks;
 }
 
+export function isUrl(pathOrUrl: string): boolean {
+  return /^https?:\/\//i.test(pathOrUrl);
+}
+
 /** Runs an assignment's checks on a solution. Nothing that the solution does makes this throw. */
 export async function mark(
   assignment: Assignment,
-  path: string,
+  pathOrUrl: string,
   seconds: number,
-  { seed = newSeed() }: MarkOptions = {},
+  { seed = newSeed(), sandbox = noSandbox, checkCommand, keepsTranscripts }: MarkOptions = {},
 ): Promise<Marking> {
-  return { ...(await markFiles(assignment, path, seconds)), seed };
-}
-
-async function markFiles({ name, checks }: Assignment, path: string, seconds: number): Promise<Marking> {
-  let submission: Submission;
-  try {
-    submission = await loadSubmission(path, name);
-  } catch (error) {
-    return unmarked({ name, checks }, (error as Error).message);
-  }
-
-  // A student's own trials may have left data behind, and the checks expect a first visit.
-  const written = new Set<string>();
-  const asSent = await runChecks(checks, submission, seconds, written);
-  const afresh =
-    asSent.results.some(({ status }) => status === "failed") && withoutOldData(submission, written);
-  if (!afresh) return asSent;
-  const second = await runChecks(checks, afresh, seconds, written);
-  return scoreOf(second.results).score > scoreOf(asSent.results).score ? second : asSent;
-}
-
-/** Adds to `written` the submitted files that the solution changes. */
-async function runChecks(
-  checks: readonly Check[],
-  submission: Submission,
-  seconds: number,
-  written: Set<string>,
-): Promise<Marking> {
-  const results: CheckResult[] = [];
-  for (const check of checks) {
-    const needed = [...checks.slice(0, 1), ...check.needs].map(({ sentence }) => sentence);
-    const unmet = results.find(({ sentence, status }) => status !== "passed" && needed.includes(sentence));
-    if (unmet) results.push(resultOf(check, { status: "skipped", reason: `It needs: ${unmet.sentence}` }));
-    else results.push(await runCheck(check, submission, seconds, written));
-  }
-  return { source: submission.source, notes: submission.notes, results };
-}
-
-export function unmarked({ checks }: Assignment, problem: string): Marking {
-  const results = checks.map((check) =>
-    resultOf(check, { status: "skipped", reason: "There was nothing to run." }),
+  const { name, checks, dataFiles = new Map<string, string>() } = assignment;
+  // The core checks alone decide how the solution is best tried.
+  const deciding = checks.slice(
+    0,
+    checks.findLastIndex(({ tier, hidden }) => tier === "core" && !hidden) + 1,
   );
+  const room = isUrl(pathOrUrl) ? undefined : sandbox.roomFor(pathOrUrl);
+  try {
+    let best: Attempt;
+    if (room) {
+      const submission = await loadSubmission(pathOrUrl, { name, fields: fieldsOf(checks) }, room);
+      const settings = { room, seconds, seed, keepsTranscripts };
+      best = await attemptWithFiles(deciding, withDeclaredDataEmptied(submission, dataFiles), settings);
+    } else {
+      if (!URL.canParse(pathOrUrl))
+        throw new NotMarked(`${pathOrUrl} is no address. Ask for one that works.`);
+      best = await attempt(deciding, deployedSolution(new URL(pathOrUrl), seconds), {
+        seed,
+        keepsTranscripts,
+      });
+    }
+    const verdicts = await runChecks(checks.slice(deciding.length), best.trial, best.verdicts);
+    const command =
+      checkCommand ?? `pnpm cgi-lab check ${name} ${room ? "." : shellQuote(best.trial.solution.source)}`;
+    return markingOf({ ...best, verdicts }, command);
+  } catch (error) {
+    const { message } = error as Error;
+    // Only a UserError is the student's doing.
+    return {
+      ...(error instanceof UserError ? unmarked(assignment, message) : notMarked(assignment, message)),
+      seed,
+    };
+  } finally {
+    await room?.close();
+  }
+}
+
+function markingOf(
+  { trial: { solution, bearings, seed }, verdicts }: Attempt,
+  checkCommand: string,
+): Marking {
+  const lack = verdicts.find((verdict) => verdict.lack)?.lack;
+  if (lack) throw new NotMarked(lack);
+  const results = withoutIdlePoints(verdicts).map(
+    ({ sentence, tier, weight, hidden, status, failure, reason, transcript }) => {
+      const again = `${checkCommand} --seed ${shellQuote(seed)} --replay ${shellQuote(sentence)}`;
+      const replay = failure?.replay ? `${failure.replay}\n${again}` : again;
+      const more = {
+        ...(hidden && { hidden }),
+        ...(reason && { reason }),
+        ...(transcript && { transcript }),
+      };
+      return { sentence, tier, weight, status, ...(failure && { failure: { ...failure, replay } }), ...more };
+    },
+  );
+  const leftOut = verdicts.filter(({ isLeftOut }) => isLeftOut).map(({ sentence }) => sentence);
+  const renamed = [...bearings.ownNames].map(([name, own]) => `Took the form's field ${own} for ${name}.`);
+  const notes = [...solution.notes, ...renamed];
+  return { source: solution.source, seed, notes, ...(leftOut.length > 0 && { leftOut }), results };
+}
+
+/** For a student who has handed in nothing that can run. */
+export function unmarked({ checks }: Assignment, problem: string): Marking {
+  const results = checks.map(({ sentence, tier, weight, hidden }): CheckResult => {
+    return {
+      sentence,
+      tier,
+      weight,
+      ...(hidden && { hidden }),
+      status: "skipped",
+      reason: "There was nothing to run.",
+    };
+  });
   return { problem, notes: [], results };
 }
 
@@ -126,51 +182,8 @@ export function notMarked(assignment: Assignment, remedy: string): Marking {
   return { ...unmarked(assignment, remedy), notMarked: remedy };
 }
 
-async function runCheck(
-  check: Check,
-  submission: Submission,
-  seconds: number,
-  written: Set<string>,
-): Promise<CheckResult> {
-  let visitor: Visitor | undefined;
-  try {
-    visitor = new Visitor(submission, seconds);
-    await check.run(visitor);
-    return resultOf(check, { status: "passed" });
-  } catch (error) {
-    const hint = "The check could not use the answer. Compare its shape with the assignment.";
-    const surprise = {
-      request: "(any of this check's)",
-      expected: check.sentence,
-      actual: String(error),
-      hint,
-    };
-    return resultOf(check, {
-      status: "failed",
-      failure: error instanceof CheckFailed ? error.failure : surprise,
-    });
-  } finally {
-    for (const file of visitor?.leave() ?? []) written.add(file);
-  }
-}
-
-function resultOf(
-  { sentence, tier, weight, hidden }: Check,
-  outcome: Pick<CheckResult, "status" | "failure" | "reason">,
-): CheckResult {
-  return { sentence, tier, weight, ...(hidden && { hidden }), ...outcome };
-}
-
-export function scoreOf(
-  results: readonly CheckResult[],
-  tier?: Check["tier"],
-): { score: number; maxScore: number } {
-  const counted = results.filter((result) => (tier ?? result.tier) === result.tier);
-  const sum = (some: CheckResult[]): number =>
-    Number(some.reduce((total, { weight }) => total + weight, 0).toFixed(6));
-  return { score: sum(counted.filter(({ status }) => status === "passed")), maxScore: sum(counted) };
-}
-
-export function passesCore({ results }: Marking): boolean {
-  return results.every(({ tier, status }) => tier !== "core" || status === "passed");
+export function passesCore({ results, leftOut = [] }: Marking): boolean {
+  return results.every(
+    ({ sentence, tier, status }) => tier !== "core" || status === "passed" || leftOut.includes(sentence),
+  );
 }

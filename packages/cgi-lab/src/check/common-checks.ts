@@ -1,12 +1,11 @@
-import { core, extra, type Check } from "./check.ts";
-import type { Page } from "./page.ts";
-import type { Visitor } from "./visitor.ts";
+import { CheckFailed, core, extra, type Check } from "./check.ts";
+import type { Page } from "./browser/page.ts";
+import type { Visitor } from "./browser/visitor.ts";
 
 /** Breaks out of text, a quoted attribute and a text area alike, unless it is escaped. */
 export const MARKUP = `x" xmark="1' xmark='1'></textarea><xmark>`;
 
-export const validHeader = core("It sends a valid header.", async (visitor) => {
-  const page = await visitor.get();
+function expectHeader(page: Page): void {
   page.expect(
     page.header("Content-Type") !== "",
     "a Content-Type header",
@@ -17,34 +16,67 @@ export const validHeader = core("It sends a valid header.", async (visitor) => {
     "a status below 500",
     "Without any fields, the program should still answer.",
   );
-});
-
-export function offersForm(...names: string[]): Check {
-  return core(
-    `With no fields, it shows a form with ${new Intl.ListFormat("en-GB").format(names)}.`,
-    async (visitor) => {
-      const page = await visitor.get();
-      const hasForm = page.elements.some(({ name }) => name === "form");
-      page.expect(hasForm, "a <form>", "When no fields were sent, print the form.");
-      for (const name of names) {
-        page.expect(page.hasField(name), `a field named ${name}`, "Names must match exactly, capitals too.");
-      }
-    },
-  );
 }
 
-/** `visits` sends MARKUP wherever the app takes text, and returns the pages that could show it. */
-export function escapesMarkup(visits: (visitor: Visitor) => Promise<Page[]>, needs: Check[] = []): Check {
+/** A program that answers only when it gets its fields has a header too. Its form is another check's. */
+export const validHeader: Check = {
+  ...core("It sends a valid header.", async (visitor) => {
+    try {
+      expectHeader(await visitor.get());
+    } catch (error) {
+      if (
+        !(error instanceof CheckFailed) ||
+        visitor.fields.length === 0 ||
+        error.failure.actual.startsWith("It hangs")
+      )
+        throw error;
+      const fields = Object.fromEntries(visitor.fields.map((name) => [name, "1"]));
+      const patient = visitor.despiteFaults();
+      const isValid = (page: Page): boolean => page.status < 500 && page.header("Content-Type") !== "";
+      if (!isValid(await patient.post(fields)) && !isValid(await patient.get(fields))) throw error;
+    }
+  }),
+  about: "header",
+};
+
+/** The form may be the program's own, or on another page of its site. Other checks fill it in. */
+export function offersForm(...names: string[]): Check {
+  const sentence = `With no fields, it shows a form with ${new Intl.ListFormat("en-GB").format(names)}.`;
+  const check = core(sentence, async (visitor) => {
+    const page = await visitor.openForm();
+    const hasForm = page.elements.some(({ name }) => name === "form");
+    page.expect(hasForm, "a <form>", "When no fields were sent, print the form.");
+    for (const name of names) {
+      const isThere = page.hasField(name) && page.elements.some(({ attributes }) => attributes.name === name);
+      page.expect(isThere, `a field named ${name}`, "Names must match exactly, capitals too.");
+    }
+  });
+  return { ...check, about: "form", fields: names };
+}
+
+/** A program may refuse or choke on MARKUP, and yet print this as it came: it has no quotes, and starts like a number. */
+const PLAIN_MARKUP = "1<xmark>";
+
+/**
+ * `visits` sends `markup` wherever the app takes text, and returns the pages that could show it.
+ * If it takes that second argument, it is called again with markup of another kind.
+ */
+export function escapesMarkup(
+  visits: (visitor: Visitor, markup: string) => Promise<Page[]>,
+  needs: Check[] = [],
+): Check {
   const run = async (visitor: Visitor): Promise<void> => {
-    for (const page of await visits(visitor)) {
-      page.expect(
-        !page.elements.some(({ name, attributes }) => name === "xmark" || "xmark" in attributes),
-        "the input shown as text or left out, but it became part of the page's markup",
-        "Before printing what a visitor typed, replace & < > and quotes by &amp; &lt; &gt; &quot; and &#39;.",
-      );
+    for (const markup of visits.length > 1 ? [MARKUP, PLAIN_MARKUP] : [MARKUP]) {
+      for (const page of await visits(visitor.despiteFaults(), markup)) {
+        page.expect(
+          !page.elements.some(({ name, attributes }) => name === "xmark" || "xmark" in attributes),
+          "the input shown as text or left out, but it became part of the page's markup",
+          "Before printing what a visitor typed, replace & < > and quotes by &amp; &lt; &gt; &quot; and &#39;.",
+        );
+      }
     }
   };
-  return core("What a visitor sends never becomes markup.", run, { needs });
+  return core("What a visitor sends never becomes markup.", run, { needs, onceWorking: true });
 }
 
 export const answersHead = extra("HEAD gets the header and no body.", async (visitor) => {
@@ -56,15 +88,19 @@ export const answersHead = extra("HEAD gets the header and no body.", async (vis
   );
 });
 
-export const refusesOtherMethods = extra("Other methods get status 405 with Allow.", async (visitor) => {
-  const page = await visitor.send({ method: "DELETE" });
-  page.expectStatus(405, "Look at REQUEST_METHOD before anything else.");
-  page.expect(
-    page.header("Allow").includes("GET"),
-    "an Allow header",
-    'List the methods that work, as in "Allow: GET, HEAD".',
-  );
-});
+export const refusesOtherMethods = extra(
+  "Other methods get status 405 with Allow.",
+  async (visitor) => {
+    const page = await visitor.send({ method: "DELETE" });
+    page.expectStatus(405, "Look at REQUEST_METHOD before anything else.");
+    page.expect(
+      page.header("Allow").includes("GET"),
+      "an Allow header",
+      'List the methods that work, as in "Allow: GET, HEAD".',
+    );
+  },
+  { onceWorking: true },
+);
 
 export const hasPlainPage = extra(
   "Its page is HTML5 in UTF-8, with labelled fields and a link to the index.",
@@ -90,4 +126,5 @@ export const hasPlainPage = extra(
     );
     page.expect(linksHome, "a link to the index", 'Add <a href="../index.html">.');
   },
+  { onceWorking: true },
 );

@@ -3,10 +3,12 @@ import { Parser } from "htmlparser2";
 export interface Element {
   name: string;
   attributes: Record<string, string | undefined>;
-  /** For a `textarea` or an `option`. */
+  /** For a `textarea`, an `option`, a `button` or a link. */
   text: string;
   /** For an `option`: its list. */
   list?: Element;
+  /** The form that it stands in. */
+  form?: Element;
 }
 
 export interface Document {
@@ -19,47 +21,47 @@ export interface Document {
 const MAX_LENGTH = 200_000;
 const INLINE = /^(a|b|i|u|em|strong|span|code|tt|font|big|small|mark|sup|sub)$/;
 const UNSEEN = /^(style|script|title|textarea|option)$/;
+const DIGIT_PICTURE = /(?:^|\/)(\d)\.(?:gif|png|jpe?g)$/;
 
 export function parseDocument(markup: string): Document {
   const elements: Element[] = [];
   let text = "";
   let unseen: Element | undefined;
   let list: Element | undefined;
+  let form: Element | undefined;
+  let labelled: Element | undefined;
   const separate = (name: string): void => void (text += INLINE.test(name) ? "" : " ");
 
   new Parser({
     onopentag(name, attributes) {
-      const element = { name, attributes, text: "", list: name === "option" ? list : undefined };
+      const element = { name, attributes, text: "", list: name === "option" ? list : undefined, form };
       elements.push(element);
       if (name === "select") list = element;
+      if (name === "form") form = element;
+      if (name === "a" || name === "button") labelled = element;
       if (UNSEEN.test(name)) unseen = element;
       separate(name);
       // Such a field is output, and not a visitor's input sent back.
       if (name === "input" && "readonly" in attributes) text += attributes.value ?? "";
+      // A counter may draw each digit as a picture.
+      if (name === "img")
+        text +=
+          /^\d+$/.exec(attributes.alt ?? "")?.[0] ?? DIGIT_PICTURE.exec(attributes.src ?? "")?.[1] ?? "";
     },
-    onclosetag(name) {
+    onclosetag(name, isImplied) {
+      // In a browser a form goes on to its own end tag, also across the cells of a table.
+      if (name === "form" && !isImplied) form = undefined;
+      if (name === labelled?.name) labelled = undefined;
       if (name === unseen?.name) unseen = undefined;
       separate(name);
     },
     ontext(piece) {
+      if (labelled) labelled.text += piece;
       if (unseen) unseen.text += piece;
       else text += piece;
     },
   }).end(markup.slice(0, MAX_LENGTH));
   return { text: text.replace(/\s+/g, " ").trim(), elements };
-}
-
-/** What a browser would send along with the typed fields: the hidden ones, and the button that is pressed. */
-export function untypedFields(elements: readonly Element[]): Record<string, string[]> {
-  const typeOf = ({ name, attributes }: Element): string =>
-    (attributes.type ?? (name === "button" ? "submit" : "")).toLowerCase();
-  const button = elements.find((element) => typeOf(element) === "submit");
-  const fields = new Map<string, string[]>();
-  for (const element of elements.filter((each) => each === button || typeOf(each) === "hidden")) {
-    const { name, value = "" } = element.attributes;
-    if (name) fields.set(name, [...(fields.get(name) ?? []), value]);
-  }
-  return Object.fromEntries(fields);
 }
 
 /** What the form would send under a name, if it were submitted as it stands. */

@@ -9,5 +9,6 @@ export {
   validHeader,
 } from "./common-checks.ts";
 export { expectCounting, expectNoLostUpdate } from "./counting.ts";
-export type { Page } from "./page.ts";
-export type { Visitor } from "./visitor.ts";
+export { expectFair, judgeSample, oddsOfDice, type Fairness } from "./odds.ts";
+export type { Page } from "./browser/page.ts";
+export type { Visitor } from "./browser/visitor.ts";

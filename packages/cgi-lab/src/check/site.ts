@@ -8,7 +8,7 @@ export interface Solution {
   /** What was mended, and what else a reader of the mark should know. */
   notes: string[];
   /** Each check opens a site of its own. */
-  open(): Site;
+  open(): Site | Promise<Site>;
 }
 
 /** A server, as a browser meets it. It follows no redirect to the browser, and keeps no cookie. */
@@ -19,12 +19,14 @@ export interface Site {
   readonly otherPages: readonly URL[];
   /** Only a site that we host has one. It alone starts with no data, and takes `variables`. */
   readonly account?: Account;
+  /** What a person must do, once a request has shown that this machine lacks something. */
+  readonly lack?: string;
   /** Where on this site a link, a form or a redirect leads. Undefined if it leaves the site. */
   locate(link: URL): URL | undefined;
   /** A fault means that no response came. It throws NotMarked if the lack is the grader's. */
   answer(request: SiteRequest): Promise<Answer | RunFault>;
-  /** A shell command that sends the request again. */
-  replay(request: SiteRequest): string;
+  /** A shell command that sends the request again, if it needs no working copy. */
+  replay?(request: SiteRequest): string;
   close(): void;
 }
 
@@ -51,3 +53,6 @@ export class NotMarked extends Error {}
 
 /** The check cannot be tried on this site, and leaves the total. The message says why. */
 export class LeftOut extends Error {}
+
+/** Another fault stands in the check's way. The message says which. */
+export class Skipped extends Error {}

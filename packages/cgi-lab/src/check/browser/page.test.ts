@@ -3,7 +3,10 @@ import { Page } from "./page.ts";
 
 function pageOf(markup) {
   const response = { status: 200, headers: [["Content-Type", "text/html"]], body: Buffer.from(markup) };
-  return new Page("GET", response, { query: "", wasRedirected: false });
+  return new Page({ request: "GET" }, response, {
+    address: new URL("http://localhost/"),
+    wasRedirected: false,
+  });
 }
 
 test.each([

@@ -1,31 +1,50 @@
-import type { ScriptResponse } from "../host/outcome.ts";
-import { headerOf } from "../host/variables.ts";
-import { bytesAsText, shorten } from "../text.ts";
-import { CheckFailed } from "./check.ts";
-import { parseDocument, valuesOf, type Document, type Element } from "./document.ts";
+import { headerOf } from "../../host/variables.ts";
+import { bytesAsText, shorten } from "../../text.ts";
+import { CheckFailed, type Failure } from "../check.ts";
+import type { Answer } from "../site.ts";
+import { parseDocument, valuesOf, type Document, type Element } from "../document.ts";
+import type { OwnNames } from "./field-names.ts";
+
+/** How a page came to be shown. */
+export interface Arrival {
+  address: URL;
+  wasRedirected: boolean;
+  ownNames?: OwnNames;
+  /** Called whenever a check expects something of the page. */
+  onJudged?: () => void;
+}
+
+const SHOWN_TAG = /<\/[a-z]\w*>|<br ?\/?>/i;
+const SHOWN_TAG_HINT =
+  "The page shows its own tags as text. Escape only what visitors typed, and send text/html. In TypeScript, a template that holds markup needs the html tag before it.";
 
 /** What came back for a request, after any redirects. */
 export class Page {
   readonly status: number;
   readonly body: string;
-  /** The query of the address that the browser ends up at. */
+  /** Where the browser ends up. */
+  readonly address: URL;
+  /** The query of that address. */
   readonly query: string;
   readonly wasRedirected: boolean;
-  readonly #request: string;
-  readonly #response: ScriptResponse;
+  readonly #asked: Pick<Failure, "request" | "replay">;
+  readonly #answer: Answer;
+  readonly #arrival: Arrival;
   #parsed: Document | undefined;
 
-  constructor(request: string, response: ScriptResponse, end: { query: string; wasRedirected: boolean }) {
-    this.status = response.status;
-    this.body = bytesAsText(response.body);
-    this.query = end.query;
-    this.wasRedirected = end.wasRedirected;
-    this.#request = request;
-    this.#response = response;
+  constructor(asked: Pick<Failure, "request" | "replay">, answer: Answer, arrival: Arrival) {
+    this.status = answer.status;
+    this.body = bytesAsText(answer.body);
+    this.address = arrival.address;
+    this.query = arrival.address.search.slice(1);
+    this.wasRedirected = arrival.wasRedirected;
+    this.#asked = asked;
+    this.#answer = answer;
+    this.#arrival = arrival;
   }
 
   header(name: string): string {
-    return headerOf(this.#response.headers, name) ?? "";
+    return headerOf(this.#answer.headers, name) ?? "";
   }
 
   /** What a reader sees: no markup, no form fields, single spaces. */
@@ -62,17 +81,19 @@ export class Page {
   }
 
   hasField(name: string): boolean {
+    const own = this.#ownName(name);
     return this.elements.some(
-      (each) => /^(input|select|textarea)$/.test(each.name) && each.attributes.name === name,
+      (each) => /^(input|select|textarea)$/.test(each.name) && each.attributes.name === own,
     );
   }
 
   /** What the page's form holds under a name. */
   values(name: string): string[] {
-    return valuesOf(this.#document, name);
+    return valuesOf(this.#document, this.#ownName(name));
   }
 
   expect(condition: boolean, expected: string, hint: string): this {
+    this.#arrival.onJudged?.();
     return condition ? this : this.fail(expected, hint);
   }
 
@@ -82,6 +103,13 @@ export class Page {
       `a page that says "${text}"`,
       hint,
     );
+  }
+
+  /** Fails if the markup around a text is shown, where it should have been obeyed. */
+  expectNoTagsAround(text: string): this {
+    const at = this.text.indexOf(text);
+    const around = at < 0 ? "" : this.text.slice(Math.max(0, at - 80), at + text.length + 80);
+    return this.expect(!SHOWN_TAG.test(around), `"${text}" with no tags to be seen`, SHOWN_TAG_HINT);
   }
 
   expectStatus(status: number, hint: string): this {
@@ -97,7 +125,19 @@ export class Page {
       shorten(this.text, 400) || "(no text)",
     ];
     if (held) lines.push(shorten(`form fields: ${held}`, 300));
-    throw new CheckFailed({ request: this.#request, expected, actual: lines.join("\n"), hint });
+    const { crash, log } = this.#answer;
+    if (crash ?? log) lines.push(crash?.problem ?? `error log: ${shorten(log ?? "", 600)}`);
+    const showsItsPage = /<(form|html|body)\b/i.test(this.text);
+    throw new CheckFailed({
+      ...this.#asked,
+      expected,
+      actual: lines.join("\n"),
+      hint: showsItsPage ? SHOWN_TAG_HINT : crash ? `Mend the crash first. ${hint}` : hint,
+    });
+  }
+
+  #ownName(name: string): string {
+    return this.#arrival.ownNames?.get(name) ?? name;
   }
 
   get #document(): Document {

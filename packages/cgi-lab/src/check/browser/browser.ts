@@ -1,0 +1,165 @@
+import { CookieJar, type Cookie } from "tough-cookie";
+import type { RunFault } from "../../host/outcome.ts";
+import { BROWSER_HEADERS, headerOf, type Header } from "../../host/variables.ts";
+import type { Answer, SiteRequest } from "../site.ts";
+import type { OwnNames } from "./field-names.ts";
+import { Page, type Arrival } from "./page.ts";
+import { faultFailure, type Visit } from "./visit.ts";
+
+export interface Navigation {
+  url: URL;
+  method?: string;
+  body?: string | Buffer;
+  headers?: Record<string, string>;
+  variables?: Record<string, string>;
+  /** Status 500 is an answer like any other. */
+  mayFail?: boolean;
+  /** Whatever goes wrong gives a page with status 500, as under a server. */
+  despiteFaults?: boolean;
+}
+
+const MAX_REDIRECTS = 5;
+
+/** Goes to an address, follows redirects, and keeps cookies by RFC 6265. */
+export class Browser {
+  /** The page that it shows. */
+  page: Page | undefined;
+  /** Every Set-Cookie that it has been sent. */
+  readonly cookieLines: string[] = [];
+  readonly #visit: Visit;
+  readonly #ownNames: () => OwnNames;
+  #cookies: CookieJar | undefined;
+
+  constructor(visit: Visit, ownNames: () => OwnNames) {
+    this.#visit = visit;
+    this.#ownNames = ownNames;
+  }
+
+  forgetCookies(): void {
+    this.#cookies = undefined;
+  }
+
+  cookiesFor(url: URL): Cookie[] {
+    return this.#cookies?.getCookiesSync(url.href) ?? [];
+  }
+
+  keepCookie(line: string, url: URL): void {
+    this.#cookies ??= new CookieJar(undefined, { looseMode: true });
+    this.#cookies.setCookieSync(line, url.href, { ignoreError: true });
+  }
+
+  takeCookiesOf(other: Browser): void {
+    this.#cookies = other.#cookies?.cloneSync();
+  }
+
+  async go(navigation: Navigation): Promise<Page> {
+    const visit = this.#visit;
+    const asked = visit.describe(this.#requestFor(navigation));
+    const { answer, ...arrival } = await this.#follow(navigation);
+    const fault = "cause" in answer ? answer : navigation.mayFail ? undefined : answer.crash;
+    if (fault && !navigation.despiteFaults) {
+      if ("cause" in answer || answer.status === 500) throw faultFailure(asked, fault);
+      visit.crash ??= faultFailure(asked, fault);
+    }
+    const onJudged = (): void => void (visit.hasJudged = true);
+    const shown = "cause" in answer ? errorPage(answer) : answer;
+    return (this.page = new Page(asked, shown, { ...arrival, ownNames: this.#ownNames(), onJudged }));
+  }
+
+  async #follow(first: Navigation): Promise<Arrival & { answer: Answer | RunFault }> {
+    const { site } = this.#visit;
+    let navigation = first;
+    let wasRedirected = false;
+    for (let hops = 0; ; hops++) {
+      const { url } = navigation;
+      const answer = await this.#visit.exchange(this.#requestFor(navigation));
+      const end = { address: url, wasRedirected };
+      if ("cause" in answer) return { ...end, answer };
+      this.#keepCookies(answer, url);
+      // A page that always reloads itself is still there to be read.
+      const location = redirectIn(answer) ?? (hops === 0 ? instantRefreshIn(answer) : undefined);
+      if (location === undefined) return { ...end, answer };
+
+      const wanted = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
+      const next =
+        wanted && (site.locate(wanted) ?? (site.account && withQuery(site.address, wanted.search)));
+      if (!next || hops === MAX_REDIRECTS) {
+        const problem = next
+          ? `It keeps redirecting, to ${location}.`
+          : `It redirects to ${location}, off its site.`;
+        return {
+          ...end,
+          answer: {
+            cause: "bad header",
+            problem,
+            hint: "Redirect only after a POST, to a page of your own.",
+          },
+        };
+      }
+      wasRedirected ||= !answer.localRedirect;
+      const headers = Object.entries(first.headers ?? {}).filter(([name]) => !/^content-/i.test(name));
+      navigation =
+        answer.status >= 307
+          ? { ...navigation, url: next }
+          : { url: next, headers: Object.fromEntries(headers), variables: first.variables };
+    }
+  }
+
+  #requestFor({ url, method = "GET", body = "", headers = {}, variables }: Navigation): SiteRequest {
+    const cookies = this.#cookies?.getCookieStringSync(url.href);
+    const all: Header[] = [
+      ...BROWSER_HEADERS,
+      ["Host", url.host],
+      ...(cookies ? [["Cookie", cookies] as const] : []),
+      ...Object.entries(headers),
+    ];
+    const latest = new Map(all.map((header) => [header[0].toLowerCase(), header]));
+    return {
+      method,
+      target: url.pathname + url.search,
+      headers: [...latest.values()],
+      body: Buffer.from(body),
+      variables,
+    };
+  }
+
+  #keepCookies({ headers }: Answer, url: URL): void {
+    for (const [name, value] of headers) {
+      if (name.toLowerCase() !== "set-cookie") continue;
+      this.cookieLines.push(value);
+      this.keepCookie(value, url);
+    }
+  }
+}
+
+export function withQuery(address: URL, query: string): URL {
+  const url = new URL(address);
+  if (query) url.search = query;
+  return url;
+}
+
+function redirectIn({ status, headers }: Answer): string | undefined {
+  return [301, 302, 303, 307, 308].includes(status) ? headerOf(headers, "Location") : undefined;
+}
+
+function instantRefreshIn({ headers }: Answer): string | undefined {
+  const refresh = headerOf(headers, "Refresh") ?? "";
+  return /^0\b/.test(refresh) ? refreshTarget(refresh) : undefined;
+}
+
+/** The address in `5; url=book.cgi`. Without one it is the page's own, `""`. */
+export function refreshTarget(refresh: string): string {
+  return /url\s*=\s*["']?([^"']*)/i.exec(refresh)?.[1] ?? "";
+}
+
+function errorPage(crash: RunFault): Answer {
+  return {
+    status: 500,
+    reason: undefined,
+    headers: [],
+    localRedirect: undefined,
+    length: 0,
+    body: Buffer.alloc(0),
+    crash,
+  };
+}

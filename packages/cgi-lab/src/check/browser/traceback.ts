@@ -1,0 +1,15 @@
+import { LANGUAGES } from "../../host/languages.ts";
+import { parseDocument } from "../document.ts";
+
+const MAX_LENGTH = 1200;
+
+/** The report of a program's death that its page shows, as text. */
+export function tracebackIn(body: string): string | undefined {
+  const start = LANGUAGES.map(({ deathInPage }) => (deathInPage ? body.search(deathInPage) : -1)).find(
+    (at) => at >= 0,
+  );
+  if (start === undefined) return undefined;
+  // Python's cgitb repeats its long report in plain words, in a comment at the end.
+  const plain = body.lastIndexOf("Traceback (most recent call last)");
+  return parseDocument(body.slice(Math.max(start, plain))).text.slice(0, MAX_LENGTH);
+}

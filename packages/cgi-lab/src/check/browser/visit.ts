@@ -1,0 +1,103 @@
+import { headerOf, BROWSER_HEADERS } from "../../host/variables.ts";
+import type { RunFault } from "../../host/outcome.ts";
+import { bytesAsText, plural, shorten } from "../../text.ts";
+import { CheckFailed, type Failure } from "../check.ts";
+import type { Draw } from "../seed.ts";
+import type { Answer, Site, SiteRequest } from "../site.ts";
+import { tracebackIn } from "./traceback.ts";
+
+const MAX_EARLIER = 5;
+
+/** All that passes between one check and its site, whoever of its visitors asks. */
+export class Visit {
+  readonly site: Site;
+  readonly draw: Draw;
+  readonly exchanges: { request: SiteRequest; answer: Answer | RunFault }[] = [];
+  /** The first crash behind a page. It fails a check that expects nothing of its pages. */
+  crash: CheckFailed | undefined;
+  hasJudged = false;
+
+  constructor(site: Site, draw: Draw) {
+    this.site = site;
+    this.draw = draw;
+  }
+
+  async exchange(request: SiteRequest): Promise<Answer | RunFault> {
+    const answer = await this.site.answer(request);
+    if (!("cause" in answer)) answer.crash ??= crashShownBy(answer);
+    this.exchanges.push({ request, answer });
+    return answer;
+  }
+
+  /** A request that is about to be sent, with the earlier ones that may have stored something. */
+  describe(request: SiteRequest): Pick<Failure, "request" | "replay"> {
+    const count = this.exchanges.length;
+    const posts = this.exchanges.map((each) => each.request).filter(({ method }) => method === "POST");
+    const earlier = posts
+      .slice(-MAX_EARLIER)
+      .map(({ target, body }) => `  POST ${target} ${shorten(bytesAsText(body), 160)}`);
+    const history =
+      count === 0
+        ? []
+        : [`(after ${plural(count, "request")}${posts.length > 0 ? ", among them these" : ""})`, ...earlier];
+    return { request: [shown(request), ...history].join("\n"), replay: this.site.replay?.(request) };
+  }
+
+  /** Every request and response, in full. */
+  transcript(): string {
+    const show = (answer: Answer | RunFault): string => {
+      if ("cause" in answer) return answer.problem;
+      const head = [`Status: ${answer.status}`, ...answer.headers.map((header) => header.join(": "))];
+      const log = answer.log ? [`Error log:\n${answer.log}`] : [];
+      return [...head, "", shorten(bytesAsText(answer.body).trimEnd(), 20_000), ...log].join("\n");
+    };
+    return this.exchanges
+      .map(
+        ({ request, answer }, index) =>
+          `--- Request ${index + 1}\n${shown(request)}\n--- Response\n${show(answer)}`,
+      )
+      .join("\n\n");
+  }
+}
+
+/** Without the headers that every request has. */
+function shown({ method, target, headers, body, variables = {} }: SiteRequest): string {
+  const telling = headers.filter(
+    ([name, value]) => !/^(host|referer)$/i.test(name) && headerOf(BROWSER_HEADERS, name) !== value,
+  );
+  return [
+    `${method} ${shorten(target, 1000)}`,
+    ...telling.map((header) => header.join(": ")),
+    ...Object.entries(variables).map(([name, value]) => `(with ${name}=${value} in the environment)`),
+    ...(body.length > 0 ? [shorten(bytesAsText(body), 1000)] : []),
+  ].join("\n");
+}
+
+function crashShownBy({ body, status }: Answer): RunFault | undefined {
+  const traceback = tracebackIn(bytesAsText(body));
+  if (traceback) {
+    const hint = "A page that shows a traceback is still a crash. Test the input before you use it.";
+    return { cause: "crash", problem: `It crashed, and its page says so:\n${traceback}`, hint };
+  }
+  if (status !== 500) return undefined;
+  return {
+    cause: "crash",
+    problem: "It crashed, with status 500.",
+    hint: "The server's error log may say why.",
+  };
+}
+
+export function faultFailure(
+  asked: Pick<Failure, "request" | "replay">,
+  { problem, hint }: RunFault,
+): CheckFailed {
+  const missesFile = /No such file|no such file|FileNotFoundError|ENOENT/.test(problem);
+  return new CheckFailed({
+    ...asked,
+    expected: "a header, a blank line, a page, and a clean end",
+    actual: problem,
+    hint: missesFile
+      ? `${hint} On the first visit there is no data file yet, and it must work all the same.`
+      : hint,
+  });
+}

@@ -1,0 +1,20 @@
+import { Skipped, type Site } from "./site.ts";
+
+const MAX_REQUESTS = 2000;
+
+/** A program that sends a valid header and nothing else. It needs no process. */
+export function emptySite(): Site {
+  let requests = 0;
+  return {
+    address: new URL("http://localhost/cgi-bin/empty.cgi"),
+    otherPages: [],
+    locate: () => undefined,
+    answer() {
+      if (++requests > MAX_REQUESTS) throw new Skipped("It waits for something that never comes.");
+      const headers = [["Content-Type", "text/html"] as const];
+      const head = { status: 200, reason: undefined, headers, localRedirect: undefined, length: 0 };
+      return Promise.resolve({ ...head, body: Buffer.alloc(0) });
+    },
+    close: () => undefined,
+  };
+}

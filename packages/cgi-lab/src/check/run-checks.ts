@@ -1,0 +1,159 @@
+import type { CheckResult } from "./assignment.ts";
+import { findForm, type Bearings } from "./browser/bearings.ts";
+import { Browser } from "./browser/browser.ts";
+import { Visit } from "./browser/visit.ts";
+import { Visitor } from "./browser/visitor.ts";
+import { CheckFailed, type Check } from "./check.ts";
+import { emptySite } from "./empty-site.ts";
+import { Draw } from "./seed.ts";
+import { LeftOut, NotMarked, Skipped, type Solution } from "./site.ts";
+
+/** One way of trying a solution: with which files, and how its form is filled in. */
+export interface Trial {
+  solution: Solution;
+  bearings: Bearings;
+  seed: string;
+  keepsTranscripts?: boolean;
+}
+
+/** A result, with what the marking needs to know of how it came about. */
+export interface Verdict extends CheckResult {
+  check: Check;
+  isLeftOut?: boolean;
+  /** An empty page would pass the check. */
+  isIdle?: boolean;
+  /** Some page came, whatever was wrong with it. */
+  gotPage?: boolean;
+  hangs?: boolean;
+  /** What to install, if the check failed for a lack of this machine's. */
+  lack?: string;
+}
+
+export function fieldsOf(checks: readonly Check[]): readonly string[] {
+  return checks.find(({ fields }) => fields)?.fields ?? [];
+}
+
+export async function takeBearings(solution: Solution, fields: readonly string[]): Promise<Bearings> {
+  if (fields.length === 0) return noBearings();
+  const site = await solution.open();
+  try {
+    return await findForm(new Browser(new Visit(site, new Draw("")), () => new Map()), site, fields);
+  } finally {
+    site.close();
+  }
+}
+
+function noBearings(): Bearings {
+  return { fields: [], ownNames: new Map(), fillsIn: false };
+}
+
+/** Runs checks in order, after those that already have their `earlier` verdicts. */
+export async function runChecks(
+  checks: readonly Check[],
+  trial: Trial,
+  earlier: readonly Verdict[] = [],
+): Promise<Verdict[]> {
+  const verdicts = [...earlier];
+  for (const check of checks) {
+    const [first] = verdicts;
+    // A header can be wrong and yet let the page through.
+    const blocks =
+      first &&
+      first.status !== "passed" &&
+      !first.isLeftOut &&
+      !(first.check.about === "header" && first.gotPage);
+    const needed = check.needs.map(({ sentence }) => sentence);
+    const unmet = blocks
+      ? first
+      : verdicts.find(({ sentence, status }) => status !== "passed" && needed.includes(sentence));
+    const reason = `It needs: ${unmet?.sentence ?? ""}`;
+    verdicts.push(
+      unmet
+        ? verdictOf(check, { status: "skipped", reason, isLeftOut: unmet.isLeftOut })
+        : await runCheck(check, trial),
+    );
+  }
+  return verdicts;
+}
+
+async function runCheck(
+  check: Check,
+  { solution, bearings, seed, keepsTranscripts }: Trial,
+): Promise<Verdict> {
+  const site = await solution.open();
+  // Each check draws for itself, so that it gets the same inputs whichever others run.
+  const visit = new Visit(site, new Draw(`${seed}:${check.sentence}`));
+  try {
+    const outcome = await outcomeOf(check, visit, bearings);
+    const answers = visit.exchanges.map(({ answer }) => answer);
+    return verdictOf(check, {
+      ...outcome,
+      ...(keepsTranscripts && { transcript: visit.transcript() }),
+      isIdle: !check.about && (await isIdle(check)),
+      gotPage: answers.some((answer) => !("cause" in answer) && answer.status < 500),
+      hangs: answers.some((answer) => "cause" in answer && answer.cause === "hang"),
+      lack: outcome.status === "passed" ? undefined : site.lack,
+    });
+  } finally {
+    site.close();
+  }
+}
+
+type Outcome = Omit<Verdict, "check" | "sentence" | "tier" | "weight">;
+
+async function outcomeOf(check: Check, visit: Visit, bearings: Bearings): Promise<Outcome> {
+  try {
+    await check.run(new Visitor(visit, bearings));
+    if (visit.crash && !visit.hasJudged) throw visit.crash;
+    return { status: "passed" };
+  } catch (error) {
+    if (error instanceof NotMarked) throw error;
+    if (error instanceof CheckFailed) return { status: "failed", failure: error.failure };
+    if (error instanceof Skipped) return { status: "skipped", reason: error.message };
+    if (error instanceof LeftOut) return { status: "skipped", reason: error.message, isLeftOut: true };
+    const hint = "The check could not use the answer. Compare its shape with the assignment.";
+    const failure = {
+      request: "(any of this check's)",
+      expected: check.sentence,
+      actual: String(error),
+      hint,
+    };
+    return { status: "failed", failure };
+  }
+}
+
+function verdictOf(check: Check, outcome: Outcome): Verdict {
+  const { sentence, tier, weight, hidden } = check;
+  return {
+    check,
+    sentence,
+    tier,
+    weight: outcome.isLeftOut ? 0 : weight,
+    ...(hidden && { hidden }),
+    ...outcome,
+  };
+}
+
+/** Nothing earns nothing: what an empty page would pass counts only beside some real work. */
+export function withoutIdlePoints(verdicts: readonly Verdict[]): readonly Verdict[] {
+  const ofWork = verdicts.filter(({ check, isIdle, isLeftOut }) => !check.about && !isIdle && !isLeftOut);
+  if (ofWork.length === 0 || ofWork.some(({ status }) => status === "passed")) return verdicts;
+  const reason = "It counts once the program does some of the assignment's real work.";
+  return verdicts.map((each) =>
+    each.isIdle && each.status === "passed" ? { ...each, status: "skipped", reason } : each,
+  );
+}
+
+const passesWhenEmpty = new WeakMap<Check, Promise<boolean>>();
+
+/** Measured, so that it also holds for a check whose author did not think of it. */
+async function isIdle(check: Check): Promise<boolean> {
+  if (check.onceWorking) return true;
+  const measured =
+    passesWhenEmpty.get(check) ??
+    outcomeOf(check, new Visit(emptySite(), new Draw("")), noBearings()).then(
+      ({ status }) => status === "passed",
+    );
+  passesWhenEmpty.set(check, measured);
+  return measured;
+}
