@@ -1,15 +1,28 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { loadAssignment, mark, passesCore } from "../check/assignment.ts";
+import {
+  isUrl,
+  loadAssignment,
+  mark,
+  passesCore,
+  type Assignment,
+  type Marking,
+} from "../check/assignment.ts";
+import { postingNotice } from "../check/deployed.ts";
+import { newSeed } from "../check/seed.ts";
 import { replaceFile } from "../files.ts";
 import { findApp } from "../lab.ts";
 import { gradescopeResults } from "../report/gradescope.ts";
 import { formatMarking } from "../report/text.ts";
+import { printable, shellQuote } from "../text.ts";
+import { UserError } from "../user-error.ts";
 import { onEverySave } from "../watch.ts";
 
 interface CheckOptions {
   core?: boolean;
   watch?: boolean;
+  seed?: string;
+  replay?: string;
   format: "text" | "gradescope";
   out: string;
   timeout: number;
@@ -17,22 +30,62 @@ interface CheckOptions {
 
 export async function check(name: string, given: string | undefined, options: CheckOptions): Promise<void> {
   const app = findApp(name);
-  const assignment = await loadAssignment(app, options.core);
-  const path = given === undefined ? app.main : resolve(given);
+  const assignment = await loadAssignment(app, options.core, { hidden: true });
+  const replayed = options.replay === undefined ? undefined : sentenceLike(options.replay, assignment);
+  const target = given === undefined ? app.main : isUrl(given) ? given : resolve(given);
   const out = resolve(options.out);
+  if (isUrl(target)) {
+    if (options.watch) throw new UserError("--watch needs files to watch, and not a URL.");
+    console.log(postingNotice([target]));
+  }
+  // Gradescope's paths mean nothing to a student, and a URL may hold a password.
+  const isPortable = options.format === "gradescope" || isUrl(target);
+  const checkCommand = isPortable ? undefined : `${ownCommand()} check ${app.name} ${shellQuote(target)}`;
+  const settings = {
+    seed: options.seed ?? newSeed(),
+    checkCommand,
+    keepsTranscripts: replayed !== undefined,
+  };
 
   const runOnce = async (): Promise<void> => {
-    const marking = await mark(assignment, path, options.timeout);
+    const whole = await mark(assignment, target, options.timeout, settings);
+    const marking = replayed
+      ? { ...whole, results: whole.results.filter(({ sentence }) => sentence === replayed) }
+      : whole;
     if (options.watch) console.clear();
+    for (const { transcript } of marking.results) if (transcript) console.log(`${printable(transcript)}\n`);
     console.log(formatMarking(marking));
     if (options.format === "gradescope") {
-      replaceFile(out, gradescopeResults(marking));
+      replaceFile(out, gradescopeResults(whole));
       console.log(`\nWrote ${out}`);
     }
     if (options.watch) console.log("\nWaiting for you to save. Ctrl-C stops.");
-    process.exitCode = passesCore(marking) ? 0 : 1;
+    process.exitCode = exitCodeOf(marking);
   };
 
-  if (options.watch) await onEverySave([statSync(path).isDirectory() ? path : dirname(path)], runOnce, out);
+  if (options.watch)
+    await onEverySave([statSync(target).isDirectory() ? target : dirname(target)], runOnce, out);
   else await runOnce();
+}
+
+function exitCodeOf(marking: Marking): number {
+  return !marking.problem && passesCore(marking) ? 0 : 1;
+}
+
+function sentenceLike(words: string, { checks }: Assignment): string {
+  const sentences = checks.map(({ sentence }) => sentence);
+  const alike = sentences.includes(words)
+    ? [words]
+    : sentences.filter((each) => each.toLowerCase().includes(words.toLowerCase()));
+  const [only, ...others] = alike;
+  if (only !== undefined && others.length === 0) return only;
+  const list = (only ? alike : sentences).join("\n  ");
+  throw new UserError(`"${words}" must be a part of exactly one check's sentence:\n  ${list}`);
+}
+
+/** The command as this user starts it. */
+function ownCommand(): string {
+  return process.env.npm_lifecycle_event === "cgi-lab"
+    ? "pnpm cgi-lab"
+    : `node ${shellQuote(process.argv[1] ?? "")}`;
 }

@@ -1,5 +1,5 @@
 import { scoreOf, type CheckResult, type Marking } from "../check/assignment.ts";
-import { indent, printable } from "../text.ts";
+import { indent, plural, printable } from "../text.ts";
 
 const MARKS = { passed: "✓", failed: "✗", skipped: "-" };
 
@@ -11,6 +11,7 @@ export function explain({ failure, reason }: CheckResult): string {
     Expected: failure.expected,
     Got: failure.actual,
     Hint: failure.hint,
+    ...(failure.replay && { Replay: failure.replay }),
   };
   const lines = Object.entries(parts).map(
     ([label, text]) => `${label}:`.padEnd(10) + indent(printable(text), 10).trimStart(),
@@ -23,17 +24,27 @@ export function fraction(results: readonly CheckResult[], tier?: CheckResult["ti
   return `${score}/${maxScore}`;
 }
 
-export function formatMarking({ source, problem, notes, results }: Marking): string {
-  if (problem) return printable(problem);
-  const lines = [`Checking ${source ?? ""}`, ...notes.map((note) => `Note: ${note}`)].map(printable);
+export function formatMarking(marking: Marking): string {
+  const { source, problem, notMarked, notes, results, seed, leftOut = [] } = marking;
+  if (problem) return printable(notMarked ? `Not marked. ${notMarked}` : problem);
+  const heading = `Checking ${source ?? ""}${seed === undefined ? "" : `, with seed ${seed}`}`;
+  const lines = [heading, ...notes.map((note) => `Note: ${note}`)].map(printable);
   for (const tier of ["core", "extra"] as const) {
-    const ofTier = results.filter((result) => result.tier === tier);
+    const ofTier = results.filter((result) => result.tier === tier && !leftOut.includes(result.sentence));
     if (ofTier.length > 0)
       lines.push("", `${tier === "core" ? "Core" : "Extra"}: ${fraction(results, tier)}`);
     for (const result of ofTier) {
-      lines.push(`  ${MARKS[result.status]} ${result.sentence}`);
+      lines.push(`  ${MARKS[result.status]} ${labelOf(result)}`);
       if (result.status !== "passed") lines.push(indent(explain(result), 6));
     }
   }
+  if (leftOut.length > 0) lines.push("", "Left out of the total:");
+  for (const { sentence, reason = "" } of results)
+    if (leftOut.includes(sentence)) lines.push(`  - ${sentence}`, indent(reason, 6));
   return lines.join("\n");
+}
+
+function labelOf({ sentence, weight, hidden }: CheckResult): string {
+  const remarks = [...(weight === 1 ? [] : [plural(weight, "point")]), ...(hidden ? ["hidden"] : [])];
+  return remarks.length > 0 ? `${sentence} (${remarks.join(", ")})` : sentence;
 }

@@ -6,9 +6,14 @@ export function addCheckCommand(program: Command): void {
     .command("check")
     .description("run an assignment's checks on a solution in any language")
     .argument("<assignment>")
-    .argument("[path]", "an executable, a .ts file or a folder; the course's own app by default")
+    .argument(
+      "[path]",
+      "a program, a folder, or the URL of a deployed script; the course's own app by default",
+    )
     .option("--core", "leave out the extra checks")
     .option("--watch", "run again on save")
+    .addOption(seedOption())
+    .option("--replay <sentence>", "show one check, with all its requests and responses")
     .addOption(new Option("--format <format>").choices(["text", "gradescope"]).default("text"))
     .option("-o, --out <file>", "where --format gradescope writes", "results.json")
     .addOption(timeoutOption())
@@ -16,5 +21,7 @@ export function addCheckCommand(program: Command): void {
 }
 
 export function seedOption(): Option {
-  return new Option("--seed <seed>", "draw the checks' inputs from this, to repeat a mark");
+  return new Option("--seed <seed>", "draw the checks' inputs from this, to repeat a mark").argParser(
+    (seed) => seed.trim(),
+  );
 }
