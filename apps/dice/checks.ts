@@ -2,13 +2,17 @@ import {
   answersHead,
   core,
   escapesMarkup,
+  expectFair,
   extra,
   hasPlainPage,
-  MARKUP,
+  judgeSample,
+  oddsOfDice,
   offersForm,
   refusesOtherMethods,
   validHeader,
+  type Fairness,
   type Page,
+  type Visitor,
 } from "@cgi-lab/cli/checks";
 
 interface Roll {
@@ -20,65 +24,174 @@ function numbersFrom(least: number, most: number, page: Page): number[] {
   return page.numbers.filter((number) => number >= least && number <= most);
 }
 
-const adds = core(
-  "For a roll such as 20d2+700, by GET or POST, it shows a total that those dice can give.",
-  async (visitor) => {
-    const hint = "Each die is a whole number from 1, not 0, to its sides. Add the modifier to their sum.";
-    for (const page of [await visitor.get({ roll: "20d2+700" }), await visitor.post({ roll: "20d2+700" })]) {
-      page.expect(numbersFrom(720, 740, page).length > 0, "a total from 720 to 740", hint);
-    }
-    const plain = await visitor.get({ roll: "20d100" });
-    plain.expect(
-      numbersFrom(250, 1800, plain).length > 0,
-      "the total of twenty dice",
-      "A roll need not have a modifier.",
-    );
-  },
-);
+type Way = "get" | "post";
+
+const D6 = oddsOfDice(1, 6);
+
+/** One roll that is sent again and again. A large modifier sets its total apart from the page's other numbers. */
+class Roller {
+  readonly modifier: number;
+  readonly visit: () => Promise<Page>;
+  readonly #range: [least: number, most: number];
+
+  constructor(visitor: Visitor, way: Way, count: number, sides: number) {
+    const modifier = visitor.draw.integer(201, 399);
+    this.modifier = modifier;
+    this.visit = () => visitor[way]({ roll: `${count}d${sides}+${modifier}` });
+    this.#range = [modifier + count, modifier + count * sides];
+  }
+
+  /** The numbers of a page that could be the total, less the modifier. */
+  sumsOn(page: Page): number[] {
+    return numbersFrom(...this.#range, page).map((total) => total - this.modifier);
+  }
+
+  /** The sums on all pages, for each place that could hold the total. A place that never changes holds something else. */
+  readings(pages: Page[]): number[][] {
+    const sums = pages.map((page) => this.sumsOn(page));
+    return [0, 1, 2, 3, -1, -2]
+      .map((place) => sums.flatMap((some) => some.at(place) ?? []))
+      .filter((reading) => reading.length === pages.length && new Set(reading).size > 1);
+  }
+}
+
+/** A program that knows only one method has lost a check for that already. */
+async function workingWay(visitor: Visitor): Promise<Way | undefined> {
+  for (const way of ["get", "post"] as const) {
+    const roller = new Roller(visitor.despiteFaults(), way, 20, 2);
+    if (roller.sumsOn(await roller.visit()).length > 0) return way;
+  }
+  return undefined;
+}
+
+async function wayToRoll(visitor: Visitor): Promise<Way> {
+  return (await workingWay(visitor)) ?? visitor.skip("It needs a roll that shows its total.");
+}
+
+/** The single dice, if the page lists them. */
+function diceOn({ numbers }: Page, count: number, sums: number[]): number[] {
+  for (let start = 0; start + count <= numbers.length; start++) {
+    const run = numbers.slice(start, start + count);
+    if (run.every((die) => D6.has(die)) && sums.includes(run.reduce((a, b) => a + b))) return run;
+  }
+  return [];
+}
+
+/** Rounding a random number halves the chances of both ends, which no sum shows. A d3 shows it soonest. */
+function judgeRounding(faces: number[]): Fairness {
+  // How much likelier the faces are if it rounds. For a fair die, this ever reaches R with a chance of at most 1 / R.
+  const ratio = faces.reduce((product, face) => product * (face === 2 ? 1.5 : 0.75), 1);
+  return ratio > 1e9 ? "unfair" : ratio < 1e-3 ? "fair" : "unsure";
+}
+
+/** docs/grading.md adds up how seldom this fails fair dice. */
+async function expectFairDice(visitor: Visitor): Promise<void> {
+  const way = await wayToRoll(visitor);
+  const hundred = new Roller(visitor.despiteFaults(), way, 100, 2);
+  const count = hundred.sumsOn(await hundred.visit()).some((sum) => sum >= 125) ? 100 : 20;
+  const many = new Roller(visitor, way, count, 6);
+  const seen = { listedDice: false, isStuck: false };
+  await expectFair({
+    visit: many.visit,
+    pages: 2000 / count,
+    judge(pages) {
+      const sums = pages.map((page) => many.sumsOn(page));
+      // Rolls that repeat are the next check's fault, and tell no more than one does.
+      seen.isStuck =
+        sums.filter((some, index) => some.join() === sums[index - 1]?.join()).length > pages.length / 2;
+      if (seen.isStuck)
+        return (sums[0] ?? []).map((sum) => (judgeSample([sum], D6, count) === "unfair" ? "unfair" : "fair"));
+      const dice = pages.flatMap((page, index) => diceOn(page, count, sums[index] ?? []));
+      seen.listedDice = dice.length === pages.length * count;
+      if (seen.listedDice) return [judgeSample(dice, D6)];
+      const isWild = (sum: number): boolean => judgeSample([sum], D6, count) === "unfair";
+      return many
+        .readings(pages)
+        .map((reading) => (reading.some(isWild) ? "unfair" : judgeSample(reading, D6, count)));
+    },
+    expected: `totals around ${many.modifier + count * 3.5}, as fair dice give`,
+    hint: "Roll each die by itself, from 1 to its sides, with the same chance for each face. Check both ends of your random range.",
+  });
+  if (seen.isStuck || seen.listedDice) return;
+
+  const d6 = new Roller(visitor, way, 1, 6);
+  await expectFair({
+    visit: d6.visit,
+    pages: 16,
+    judge: (pages) =>
+      d6
+        .readings(pages)
+        .map((faces) => (new Set(faces).size === 6 ? "fair" : faces.length < 128 ? "unsure" : "unfair")),
+    expected: `each total from ${d6.modifier + 1} to ${d6.modifier + 6}, and no other`,
+    hint: "A die must be able to show each of its faces.",
+  });
+  await expectNoRounding(visitor, way, count);
+}
+
+async function expectNoRounding(visitor: Visitor, way: Way, count: number): Promise<void> {
+  const trial = new Roller(visitor.despiteFaults(), way, count, 3);
+  const page = await trial.visit();
+  // A program may know only the dice that shops sell.
+  if (trial.sumsOn(page).length === 0) return;
+  const listsDice = diceOn(page, count, trial.sumsOn(page)).length > 0;
+  const d3 = new Roller(visitor, way, listsDice ? count : 1, 3);
+  const listed = (pages: Page[]): number[] => pages.flatMap((each) => diceOn(each, count, d3.sumsOn(each)));
+  await expectFair({
+    visit: d3.visit,
+    pages: listsDice ? 200 / count : 40,
+    judge: (pages) => (listsDice ? [listed(pages)] : d3.readings(pages)).map(judgeRounding),
+    expected: "each of the three faces as often as the others",
+    hint: "Round a random number down. Rounding to the nearest gives the lowest and highest face half their chance.",
+  });
+}
 
 export default [
   validHeader,
   offersForm("roll"),
-  adds,
   core(
-    "A die shows every number from 1 to its sides, and no other.",
+    "For a roll such as 20d2+700, by GET or POST, it shows a total that those dice can give.",
     async (visitor) => {
-      const seen = new Set<number>();
-      let page = await visitor.get({ roll: "1d2+700" });
-      for (let rolls = 1; rolls <= 30 && (rolls <= 6 || seen.size < 2); rolls++) {
+      const hint = "Each die is a whole number from 1, not 0, to its sides. Add the modifier to their sum.";
+      for (const [way, least] of [
+        ["get", 201],
+        ["post", 601],
+      ] as const) {
+        const modifier = visitor.draw.integer(least, least + 299);
+        const page = await visitor[way]({ roll: `20d2+${modifier}` });
         page.expect(
-          numbersFrom(703, 704, page).length === 0,
-          "a total of 701 or 702",
-          "A die of two sides shows 1 or 2.",
+          numbersFrom(modifier + 20, modifier + 40, page).length > 0,
+          `a total from ${modifier + 20} to ${modifier + 40}`,
+          hint,
         );
-        for (const total of numbersFrom(701, 702, page)) seen.add(total);
-        page = await visitor.get({ roll: "1d2+700" });
       }
-      page.expect(
-        seen.size === 2,
-        "both 701 and 702 among 30 rolls",
-        "A die must be able to show both 1 and its highest face. Check both ends of your random range.",
+      const plain = await visitor.get({ roll: "20d100" });
+      plain.expect(
+        numbersFrom(101, 2000, plain).length > 0,
+        "the total of twenty dice",
+        "A roll need not have a modifier.",
       );
     },
-    { needs: [adds] },
   ),
   core(
-    "Rolls differ from one request to the next.",
-    async (visitor) => {
-      const pages: Page[] = [];
-      while (pages.length < 7) pages.push(await visitor.get({ roll: "10d100+700" }));
-      const totals = new Set(pages.map((page) => numbersFrom(710, 1700, page).join()));
-      const hint = "Do not seed the generator with a constant or the time in seconds.";
-      pages[0]?.expect(totals.size >= 4, "at least four different totals in seven rolls", hint);
-    },
-    { needs: [adds] },
+    "A die shows every number from 1 to its sides, and no other, each as often as the rest.",
+    expectFairDice,
   ),
-  core("It does not crash on a roll that makes no sense.", async (visitor) => {
-    for (const roll of ["banana", "3d0"]) await visitor.get({ roll });
+  core("Rolls differ from one request to the next.", async (visitor) => {
+    const roller = new Roller(visitor, await wayToRoll(visitor), 10, 100);
+    const pages: Page[] = [];
+    while (pages.length < 9) pages.push(await roller.visit());
+    const totals = new Set(pages.map((page) => roller.sumsOn(page).join()));
+    const hint = "Do not seed the generator with a constant or the time in seconds.";
+    pages[0]?.expect(totals.size >= 5, "at least five different totals in nine rolls", hint);
   }),
-  escapesMarkup(async (visitor) => [
-    await visitor.get({ roll: MARKUP }),
-    await visitor.get({ roll: `3d6${MARKUP}` }),
+  core("It does not crash on a roll that makes no sense.", async (visitor) => {
+    const way = (await workingWay(visitor)) ?? "get";
+    for (const roll of [visitor.draw.word(), "3d0"]) await visitor[way]({ roll });
+  }),
+  escapesMarkup(async (visitor, markup) => [
+    await visitor.get({ roll: markup }),
+    await visitor.get({ roll: `3d6${markup}` }),
+    await visitor.post({ roll: markup }),
   ]),
 
   extra(
@@ -147,6 +260,7 @@ export default [
         );
       }
     },
+    { onceWorking: true },
   ),
   hasPlainPage,
   answersHead,
