@@ -11,24 +11,24 @@ import {
 
 const FILE = "access_count.dat";
 
-const counts = core("The count starts at 1 and goes up by one with each GET.", (visitor) =>
-  expectCounting(() => {
-    visitor.forgetCookies();
-    return visitor.get();
-  }, "Read the count from a file (0 if there is none), add one, write it back, and show it."),
-);
-
 export default [
   validHeader,
-  counts,
-  core("No update is lost when requests come at the same time.", expectNoLostUpdate, {
-    needs: [counts],
-    weight: 2,
-  }),
+  core(
+    "The count starts at 1 and goes up by one with each GET.",
+    (visitor) =>
+      expectCounting(
+        () => visitor.another().get(),
+        "Read the count from a file (0 if there is none), add one, write it back, and show it.",
+        { fromOne: visitor.isFresh },
+      ),
+    { withoutData: true },
+  ),
+  core("No update is lost when requests come at the same time.", expectNoLostUpdate, { weight: 2 }),
 
   extra("It goes on from the number in access_count.dat, and an empty file counts as 0.", async (visitor) => {
+    const count = visitor.draw.integer(1000, 9000);
     for (const [stored, next] of [
-      ["4710\r\n", "4711"],
+      [`${count}\r\n`, String(count + 1)],
       ["", "1"],
     ] as const) {
       visitor.writeData(FILE, stored);
@@ -52,14 +52,18 @@ export default [
       page.expect(visitor.readData(FILE) === "twelve\n", "the file unchanged", "Check before you write.");
     },
   ),
-  extra("Its headers forbid caching.", async (visitor) => {
-    const page = await visitor.get();
-    page.expect(
-      /no-store|no-cache/.test(page.header("Cache-Control")),
-      "Cache-Control: no-store",
-      "A cached page is not counted.",
-    );
-  }),
+  extra(
+    "Its headers forbid caching.",
+    async (visitor) => {
+      const page = await visitor.get();
+      page.expect(
+        /no-store|no-cache/.test(page.header("Cache-Control")),
+        "Cache-Control: no-store",
+        "A cached page is not counted.",
+      );
+    },
+    { onceWorking: true },
+  ),
   extra("With format=svg it counts too, and answers with an image.", async (visitor) => {
     const image = await visitor.get({ format: "svg" });
     image.expect(

@@ -1,10 +1,10 @@
+import { setTimeout as pause } from "node:timers/promises";
 import {
   answersHead,
   core,
   escapesMarkup,
   extra,
   hasPlainPage,
-  MARKUP,
   offersForm,
   refusesOtherMethods,
   validHeader,
@@ -12,78 +12,145 @@ import {
   type Visitor,
 } from "@cgi-lab/cli/checks";
 
-/** The book as the next person to come by sees it. */
-function readBook(visitor: Visitor): Promise<Page> {
-  visitor.forgetCookies();
-  return visitor.get();
+interface Entry extends Record<string, string> {
+  name: string;
+  message: string;
 }
 
-const keeps = core("A later visitor sees every posted message, with its name.", async (visitor) => {
-  await visitor.post({ name: "Lovelace", message: "Engines" });
-  await visitor.post({ name: "Hopper", message: "Compilers" });
-  await visitor.post({ name: "", message: "Unsigned" });
-  const page = await readBook(visitor);
-  for (const text of ["Lovelace", "Engines", "Hopper", "Compilers"])
-    page.expectText(text, "Store each entry, and list them all on a GET.");
-  page.expectText("Unsigned", "The name is optional.");
-});
+function newEntry({ draw }: Visitor): Entry {
+  return { name: draw.word(), message: `${draw.word()} ${draw.word().toLowerCase()}` };
+}
 
-const needs = [keeps];
+function shows({ text }: Page, words: string): boolean {
+  return text.toLowerCase().includes(words.toLowerCase());
+}
+
+/** The book as the next person to come by sees it: the page, wherever on the site, that has these words. */
+function readBook(visitor: Visitor, words: string): Promise<Page> {
+  visitor.forgetCookies();
+  return visitor.find((page) => shows(page, words));
+}
+
+/** For the checks that are not about where the book is shown: the reply to the next guest will do too. */
+async function readBookOrReply(visitor: Visitor, words: string): Promise<Page> {
+  const page = await readBook(visitor, words);
+  if (shows(page, words)) return page;
+  const reply = await visitor.despiteFaults().post(newEntry(visitor));
+  return shows(reply, words) ? reply : page;
+}
+
+/** Posts three entries. A book that goes by the second cannot tell quick posts apart, so it gets slow ones too. */
+async function signThrice(
+  visitor: Visitor,
+  read: typeof readBook,
+  isRight: (page: Page, entries: Entry[]) => boolean,
+): Promise<[Page, Entry[]]> {
+  for (let milliseconds = 0; ; milliseconds = 1100) {
+    // Neither first nor last in the alphabet comes last, so that sorting by the text cannot pass.
+    const entries = ["A", "Z", "M"].map((letter) => ({
+      ...newEntry(visitor),
+      message: `${letter}${newEntry(visitor).message.toLowerCase()}`,
+    }));
+    for (const entry of entries) {
+      await pause(milliseconds);
+      visitor.forgetCookies();
+      await visitor.post(entry);
+    }
+    const page = await read(visitor, entries[2]?.message ?? "");
+    const showsAny = entries.some(({ message }) => shows(page, message));
+    if (milliseconds > 0 || !showsAny || isRight(page, entries)) return [page, entries];
+  }
+}
+
+/** A book may keep only its newest entries, which is another check's concern. */
+function isNewestFirst({ text }: Page, entries: Entry[]): boolean {
+  const places = entries
+    .map(({ message }) => text.toLowerCase().indexOf(message.toLowerCase()))
+    .filter((at) => at >= 0);
+  return places.length >= 2 && places.every((at, index) => at < (places[index - 1] ?? Infinity));
+}
 
 export default [
   validHeader,
   offersForm("name", "message"),
-  keeps,
   core(
-    "The newest message comes first.",
+    "A later visitor sees every posted message, with its name.",
     async (visitor) => {
-      for (const message of ["Aardvark", "Zebra", "Mongoose"]) await visitor.post({ name: "Ada", message });
-      const page = await readBook(visitor);
-      page.expect(
-        /Mongoose.*Zebra.*Aardvark/.test(page.text),
-        "Mongoose, Zebra, Aardvark",
-        "Put a new entry before the old ones.",
+      const [page, entries] = await signThrice(visitor, readBook, (book, all) =>
+        all.every(({ message }) => shows(book, message)),
       );
+      for (const { name, message } of entries) {
+        for (const text of [message, name])
+          page.expectText(text, "Store each entry, and list them all on a GET.");
+        page.expectNoTagsAround(message);
+      }
     },
-    { needs },
+    { withoutData: true },
   ),
-  core(
-    "A message keeps its punctuation and all its lines.",
-    async (visitor) => {
-      await visitor.post({ name: "Ada", message: "100% sure: a+b=c & d|e\r\n=\r\nLastline" });
-      const page = (await readBook(visitor)).expectText(
-        "100% sure: a+b=c & d|e",
-        "Split at & and = first, and decode afterwards.",
-      );
-      page.expectText("Lastline", "Encode line breaks before you store a message.");
-    },
-    { needs },
-  ),
+  core("The newest message comes first.", async (visitor) => {
+    const [page, entries] = await signThrice(visitor.despiteFaults(), readBookOrReply, isNewestFirst);
+    const messages = entries.map(({ message }) => message).reverse();
+    if (messages.filter((message) => shows(page, message)).length < 2)
+      visitor.skip("It needs two messages on one page.");
+    page.expect(
+      isNewestFirst(page, entries),
+      messages.join(", then "),
+      "Put a new entry before the old ones.",
+    );
+  }),
+  core("A message keeps its punctuation and all its lines.", async (visitor) => {
+    const [first, last] = [visitor.draw.word(), visitor.draw.word()];
+    const punctuation = `100% sure: a+b=c & d|e, it's "so"; yes`;
+    await visitor
+      .despiteFaults()
+      .post({ ...newEntry(visitor), message: `${first} ${punctuation}\r\n=\r\n${last}` });
+    const page = await readBookOrReply(visitor, first);
+    page.expectText(
+      punctuation,
+      "Split at & and = first, and decode afterwards. In the file, encode what separates your fields.",
+    );
+    page.expect(
+      new RegExp(`yes\\W{0,20}${last}`, "i").test(page.text),
+      `its lines together, down to "${last}"`,
+      "Encode line breaks before you store a message.",
+    );
+  }),
   core(
     "A post without a message is not stored.",
     async (visitor) => {
-      await visitor.post({ name: "Silentguest", message: "" });
-      const page = await readBook(visitor);
+      const [earlier, silent] = [newEntry(visitor), { name: visitor.draw.word(), message: "" }];
+      for (const entry of [earlier, silent]) await visitor.despiteFaults().post(entry);
+      const page = await readBookOrReply(visitor, earlier.message);
       page.expect(
-        !page.text.includes("Silentguest"),
-        "no entry by Silentguest",
+        !shows(page, silent.name),
+        `no entry by ${silent.name}`,
         "Check the message before you write.",
       );
     },
-    { needs },
+    { onceWorking: true },
   ),
-  escapesMarkup(
-    async (visitor) => [await visitor.post({ name: MARKUP, message: MARKUP }), await readBook(visitor)],
-    needs,
-  ),
+  escapesMarkup(async (visitor, markup) => {
+    const { name, message } = newEntry(visitor);
+    return [
+      await visitor.post({ name: markup, message }),
+      await visitor.post({ name, message: `${message} ${markup}` }),
+      await readBook(visitor, message),
+    ];
+  }),
 
+  extra("A message without a name is stored too.", async (visitor) => {
+    const { message } = newEntry(visitor);
+    await visitor.post({ name: "", message });
+    (await readBook(visitor, message)).expectText(message, "The name is optional.");
+  }),
   extra(
     "After a post, the form has the name kept and the message cleared, and a reload does not post again.",
     async (visitor) => {
-      const page = await visitor.post({ name: "Ada", message: "Hello" });
+      const entry = newEntry(visitor);
+      const page = await visitor.post(entry);
       page.expect(
-        page.values("name")[0] === "Ada" && !page.values("message")[0],
-        "Ada and an empty message",
+        page.values("name")[0] === entry.name && !page.values("message")[0],
+        `${entry.name} and an empty message`,
         "Carry the name along.",
       );
       page.expect(
@@ -144,12 +211,13 @@ export default [
         );
       }
     },
+    { onceWorking: true },
   ),
   extra("No message is lost when posts come at the same time.", async (visitor) => {
-    const messages = Array.from({ length: 10 }, (_, n) => `Entry${n}x`);
-    await Promise.all(messages.map((message) => visitor.post({ message })));
-    const page = await readBook(visitor);
-    for (const message of messages)
+    const entries = Array.from({ length: 10 }, () => newEntry(visitor));
+    await Promise.all(entries.map((entry) => visitor.another().post(entry)));
+    const page = await visitor.find((book) => entries.some(({ message }) => shows(book, message)));
+    for (const { message } of entries)
       page.expectText(message, "Hold a lock from reading the file until it is written.");
   }),
   hasPlainPage,

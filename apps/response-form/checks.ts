@@ -4,7 +4,6 @@ import {
   escapesMarkup,
   extra,
   hasPlainPage,
-  MARKUP,
   offersForm,
   refusesOtherMethods,
   validHeader,
@@ -13,12 +12,24 @@ import {
 } from "@cgi-lab/cli/checks";
 
 const COMPUTERS = ["Macintosh", "UNIX system"];
-const ANSWERS = {
-  name: "Ada Lovelace",
-  email: "ada@example.org",
-  computer: COMPUTERS,
-  opinion: "Quite analytical",
-};
+
+function newAnswers({ draw }: Visitor): { name: string; email: string; computer: string[]; opinion: string } {
+  const email = `${draw.word().toLowerCase()}@example.org`;
+  return {
+    name: `${draw.word()} ${draw.word()}`,
+    email,
+    computer: COMPUTERS,
+    opinion: `Quite ${draw.word()}`,
+  };
+}
+
+const blankForms = new WeakMap<Visitor, Page>();
+
+async function blankForm(visitor: Visitor): Promise<Page> {
+  const form = blankForms.get(visitor) ?? (await visitor.despiteFaults().openForm());
+  blankForms.set(visitor, form);
+  return form;
+}
 
 /** Posts as the solution's own form would: with its own values for the checkbox and for the computers. */
 async function fillIn(
@@ -26,7 +37,7 @@ async function fillIn(
   answers: Record<string, string | string[]>,
   ticked = false,
 ): Promise<Page> {
-  const form = await visitor.get();
+  const form = await blankForm(visitor);
   const box = form.elements.find(({ attributes }) => attributes.name === "student");
   const computer = [answers.computer ?? []].flat().map((label) => valueOf(label, form));
   return visitor.post({ ...answers, computer, student: ticked ? (box?.attributes.value ?? "on") : [] });
@@ -39,19 +50,11 @@ function valueOf(label: string, form: Page): string {
   );
 }
 
-const hasForm = offersForm("name", "email", "student", "computer", "opinion");
-
-const repeats = core("With name and email given, it repeats the answers back.", async (visitor) => {
-  const page = await fillIn(visitor, ANSWERS);
-  for (const text of [ANSWERS.name, ANSWERS.email, ANSWERS.opinion])
-    page.expectText(text, "Decode each field and print it.");
-});
-
 const returnsForm = core(
   "With name or email empty, it sends the form again.",
   async (visitor) => {
     for (const critical of ["name", "email"]) {
-      const page = await fillIn(visitor, { ...ANSWERS, [critical]: "" });
+      const page = await fillIn(visitor, { ...newAnswers(visitor), [critical]: "" });
       page.expect(
         page.hasField(critical) && page.hasField("opinion"),
         "the form again",
@@ -59,75 +62,93 @@ const returnsForm = core(
       );
     }
   },
-  { needs: [hasForm] },
+  // A program that prints nothing but its form would pass.
+  { onceWorking: true },
 );
+
+/** The form that comes back when a critical field is left empty, for whichever of them it does. */
+async function virtualForm(
+  visitor: Visitor,
+  answers: Record<string, string | string[]>,
+  ticked = false,
+): Promise<[Page, string]> {
+  for (const empty of ["email", "name"]) {
+    const page = await fillIn(visitor, { ...answers, [empty]: "" }, ticked);
+    if (page.hasField("opinion")) return [page, empty];
+  }
+  return visitor.skip(`It needs: ${returnsForm.sentence}`);
+}
 
 export default [
   validHeader,
-  hasForm,
-  repeats,
+  offersForm("name", "email", "student", "computer", "opinion"),
+  core("With name and email given, it repeats the answers back.", async (visitor) => {
+    const answers = newAnswers(visitor);
+    const page = await fillIn(visitor, answers);
+    for (const text of [answers.name, answers.email, answers.opinion])
+      page.expectText(text, "Decode each field and print it.");
+    page.expectNoTagsAround(answers.name);
+  }),
   core(
     "It repeats every computer that was chosen.",
     async (visitor) => {
-      const page = await fillIn(visitor, ANSWERS);
-      const form = await visitor.get();
+      const page = await fillIn(visitor, newAnswers(visitor));
+      const form = await blankForm(visitor);
       for (const computer of COMPUTERS) {
         const shown = page.text.includes(computer) ? computer : valueOf(computer, form);
         page.expectText(shown, "A multiple choice sends its name once for each value.");
       }
     },
-    { needs: [repeats] },
+    // The two choices are given in the assignment, so a page could print them unasked.
+    { onceWorking: true },
   ),
   returnsForm,
-  core(
-    "The form that comes back holds the text that was typed.",
-    async (visitor) => {
-      for (const name of ["name", "email", "opinion"] as const) {
-        const page = await fillIn(visitor, { ...ANSWERS, [name === "email" ? "name" : "email"]: "" });
-        page.expect(
-          page.values(name)[0]?.trim() === ANSWERS[name],
-          `${name} holding "${ANSWERS[name]}"`,
-          "Use value= for an input, and the content for a textarea.",
-        );
-      }
-    },
-    { needs: [returnsForm] },
-  ),
-  core(
-    "The form that comes back holds the choices that were made, an unticked box too.",
-    async (visitor) => {
-      for (const ticked of [true, false]) {
-        const computer = ticked ? COMPUTERS : COMPUTERS.slice(1);
-        const page = await fillIn(visitor, { ...ANSWERS, computer, email: "" }, ticked);
-        page.expect(
-          page.values("computer").sort().join() ===
-            computer
-              .map((label) => valueOf(label, page))
-              .sort()
-              .join(),
-          `exactly ${computer.join(" and ")} selected`,
-          "Add selected to each option that was sent.",
-        );
-        page.expect(
-          page.values("student").length > 0 === ticked,
-          `student ${ticked ? "ticked" : "unticked"}`,
-          "Add checked only if the box was sent.",
-        );
-      }
-    },
-    { needs: [returnsForm] },
-  ),
-  escapesMarkup(async (visitor) => [
-    await fillIn(visitor, { ...ANSWERS, name: MARKUP, opinion: MARKUP, computer: MARKUP }),
-    await fillIn(visitor, { name: MARKUP, email: "", opinion: MARKUP }),
-    await fillIn(visitor, { name: "", email: MARKUP }),
+  core("The form that comes back holds the text that was typed.", async (visitor) => {
+    const answers = newAnswers(visitor);
+    const [withoutOne, empty] = await virtualForm(visitor, answers);
+    const withoutName = await fillIn(visitor, { ...answers, name: "" });
+    for (const name of ["name", "email", "opinion"] as const) {
+      const page = name === empty ? withoutName : withoutOne;
+      if (name === empty && (name === "name" || !page.hasField(name))) continue;
+      page.expect(
+        page.values(name)[0]?.trim() === answers[name],
+        `${name} holding "${answers[name]}"`,
+        "Use value= for an input, and the content for a textarea.",
+      );
+    }
+  }),
+  core("The form that comes back holds the choices that were made, an unticked box too.", async (visitor) => {
+    for (const ticked of [true, false]) {
+      const computer = ticked ? COMPUTERS : COMPUTERS.slice(1);
+      const [page] = await virtualForm(visitor, { ...newAnswers(visitor), computer }, ticked);
+      page.expect(
+        page.values("computer").sort().join() ===
+          computer
+            .map((label) => valueOf(label, page))
+            .sort()
+            .join(),
+        `exactly ${computer.join(" and ")} selected`,
+        "Add selected to each option that was sent.",
+      );
+      page.expect(
+        page.values("student").length > 0 === ticked,
+        `student ${ticked ? "ticked" : "unticked"}`,
+        "Add checked only if the box was sent.",
+      );
+    }
+  }),
+  escapesMarkup(async (visitor, markup) => [
+    await fillIn(visitor, { ...newAnswers(visitor), name: markup, opinion: markup }),
+    await fillIn(visitor, { ...newAnswers(visitor), computer: markup }),
+    await fillIn(visitor, { name: markup, email: "", opinion: markup }),
+    await fillIn(visitor, { name: "", email: markup }),
     await fillIn(visitor, { name: "Ada", email: "<xmark>@example.org" }),
   ]),
 
   extra(
     'It says yes or no for the checkbox, and "(no response)" for what was left empty.',
     async (visitor) => {
-      const critical = { name: ANSWERS.name, email: ANSWERS.email };
+      const critical = { name: "Ada", email: "ada@example.org" };
       const ticked = (await fillIn(visitor, critical, true)).expectText(
         "(no response)",
         "Print that for an empty answer.",
@@ -140,22 +161,24 @@ export default [
         "An unticked box is not sent at all.",
       );
     },
+    { onceWorking: true },
   ),
   extra(
     "A name of only spaces, or an email without @, brings back the form with status 422.",
     async (visitor) => {
       for (const wrong of [{ name: "  " }, { email: "ada.example.org" }]) {
-        (await fillIn(visitor, { ...ANSWERS, ...wrong })).expectStatus(
+        (await fillIn(visitor, { ...newAnswers(visitor), ...wrong })).expectStatus(
           422,
           "Trim each value, and check the address's shape.",
         );
       }
     },
+    { onceWorking: true },
   ),
   extra(
     "Its form also has a radio group, a checkbox group, a menu and a hidden field, and each is kept.",
     async (visitor) => {
-      const form = await visitor.get();
+      const form = await visitor.openForm();
       const kinds = {
         "a radio group": form.elements.findLast(({ attributes }) => attributes.type === "radio"),
         "a checkbox group": form.elements.findLast(
@@ -177,6 +200,7 @@ export default [
         );
       }
     },
+    { onceWorking: true },
   ),
   hasPlainPage,
   answersHead,

@@ -5,7 +5,6 @@ import {
   expectCounting,
   extra,
   hasPlainPage,
-  MARKUP,
   offersForm,
   refusesOtherMethods,
   validHeader,
@@ -18,57 +17,63 @@ function sign(visitor: Visitor, PersName: string, FamName: string): Promise<Page
   return visitor.post({ PersName, FamName });
 }
 
-const greets = core("It greets a visitor who posts both names by their personal name.", async (visitor) => {
-  (await sign(visitor, "Mary Ann", "Evans")).expectText(
-    "Mary Ann",
-    "Read the body of the POST, and turn + into a space.",
-  );
-});
-
-const remembers = core(
-  "Its reply lists the visitors who came before.",
-  async (visitor) => {
-    await sign(visitor, "Ada", "Lovelace");
-    await sign(visitor, "Alan", "Turing");
-    const page = await sign(visitor, "Grace", "Hopper");
-    for (const name of ["Lovelace", "Turing"])
-      page.expectText(name, "Open the file to append, not to overwrite.");
-  },
-  { needs: [greets] },
-);
+/** Signs with two made-up names, and returns the reply with the family name. */
+async function signAsSomeone(visitor: Visitor): Promise<[Page, string]> {
+  const family = visitor.draw.word();
+  return [await sign(visitor, visitor.draw.word(), family), family];
+}
 
 export default [
   validHeader,
   offersForm("PersName", "FamName"),
-  greets,
+  core("It greets a visitor who posts both names by their personal name.", async (visitor) => {
+    const personal = `${visitor.draw.word()} ${visitor.draw.word()}`;
+    const page = await sign(visitor, personal, visitor.draw.word());
+    page
+      .expectText(personal, "Read the body of the POST, and turn + into a space.")
+      .expectNoTagsAround(personal);
+  }),
   core(
     "It tells each visitor their number: 1, 2, 3.",
     (visitor) =>
       expectCounting(
-        (number) => sign(visitor, `Ad${"a".repeat(number)}`, `Lov${"e".repeat(number)}`),
+        async () => (await signAsSomeone(visitor))[0],
         "Keep the number in a file, and add one each time.",
+        {
+          fromOne: visitor.isFresh,
+        },
       ),
-    { needs: [greets] },
+    { withoutData: true },
   ),
-  remembers,
+  core("Its reply lists the visitors who came before.", async (visitor) => {
+    const earlier = [await signAsSomeone(visitor), await signAsSomeone(visitor)];
+    const [page] = await signAsSomeone(visitor);
+    for (const [, family] of earlier) page.expectText(family, "Open the file to append, not to overwrite.");
+  }),
   core(
     "It stores nothing when a name is missing.",
     async (visitor) => {
-      await sign(visitor, "Nofamily", "");
-      await sign(visitor, "", "Nopersonal");
-      const page = await sign(visitor, "Ada", "Lovelace");
+      const [personal, family] = [visitor.draw.word(), visitor.draw.word()];
+      await sign(visitor.despiteFaults(), personal, "");
+      await sign(visitor.despiteFaults(), "", family);
+      const [page] = await signAsSomeone(visitor);
+      // A program that lists nobody shows what it stores only in its files.
+      const stored = visitor.isFresh
+        ? [...visitor.storedFiles()].filter(([file]) => !file.endsWith(".log"))
+        : [];
+      const texts = [page.text, ...stored.map(([, text]) => text)];
       page.expect(
-        !/Nofamily|Nopersonal/.test(page.text),
-        "no visitor with half a name",
+        !texts.some((text) => text.includes(personal) || text.includes(family)),
+        `no visitor called only ${personal} or only ${family}`,
         "Check both fields before writing.",
       );
     },
-    { needs: [remembers] },
+    { onceWorking: true },
   ),
-  escapesMarkup(
-    async (visitor) => [await sign(visitor, MARKUP, MARKUP), await sign(visitor, "Ada", "Lovelace")],
-    [greets],
-  ),
+  escapesMarkup(async (visitor, markup) => [
+    await sign(visitor, markup, markup),
+    (await signAsSomeone(visitor))[0],
+  ]),
 
   extra(
     'It adds one line, "Ada Lovelace visited on DATE", to visitors.dat, whatever the names contain.',
@@ -87,13 +92,14 @@ export default [
   extra(
     'It goes on from the number in visitors.num, says "visitor number N", and lists the latest 20.',
     async (visitor) => {
-      visitor.writeData("visitors.num", "140\n");
+      const number = visitor.draw.integer(100, 900);
+      visitor.writeData("visitors.num", `${number}\n`);
       visitor.writeData(
         "visitors.dat",
         Array.from({ length: 30 }, (_, n) => `Guest${n + 1}x visited on a day\n`).join(""),
       );
       const page = (await sign(visitor, "Ada", "Lovelace")).expectText(
-        "visitor number 141",
+        `visitor number ${number + 1}`,
         "Read $CGI_DATA_DIR/visitors.num.",
       );
       page.expect(
@@ -114,16 +120,22 @@ export default [
     const last = await visitor.get({ PersName: "Alan", FamName: "Turing" });
     last.expect(visitor.readData("visitors.num").trim() === "1", "1 in visitors.num", "Store only on POST.");
   }),
-  extra("A missing name brings back the filled-in form with status 422.", async (visitor) => {
-    const page = (await sign(visitor, "Ada", "  ")).expectStatus(422, "A value of only spaces is empty.");
-    page.expect(
-      page.values("PersName").includes("Ada"),
-      "the form with Ada still in it",
-      "Fill in what was sent.",
-    );
-  }),
+  extra(
+    "A missing name brings back the filled-in form with status 422.",
+    async (visitor) => {
+      const page = (await sign(visitor, "Ada", "  ")).expectStatus(422, "A value of only spaces is empty.");
+      page.expect(
+        page.values("PersName").includes("Ada"),
+        "the form with Ada still in it",
+        "Fill in what was sent.",
+      );
+    },
+    { onceWorking: true },
+  ),
   extra("Simultaneous visitors all get different numbers.", async (visitor) => {
-    const pages = await Promise.all(Array.from({ length: 10 }, () => sign(visitor, "Ada", "Lovelace")));
+    const pages = await Promise.all(
+      Array.from({ length: 10 }, () => sign(visitor.another(), "Ada", "Lovelace")),
+    );
     const numbers = new Set(pages.map((page) => /visitor number (\d+)/i.exec(page.text)?.[1]));
     pages[0]?.expect(
       numbers.size === 10,

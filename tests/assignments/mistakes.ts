@@ -122,10 +122,7 @@ export const MISTAKES: Record<string, Mistake[]> = {
   ],
 
   guestbook: [
-    mistake("needs its file to exist", HEADER, [
-      "if (open my $in, '<', $path)",
-      "if (open my $in, '<', $path or die $!)",
-    ]),
+    mistake("needs its file to exist", HEADER, ["my $name ", "-e $path or die $!;\nmy $name "]),
     mistake("gives the message another name", FORM, ["-name => 'message'", "-name => 'comment'"]),
     mistake("overwrites the file", "A later visitor", ["'>>'", "'>'"]),
     mistake("lists the oldest first", "newest message", ["reverse @lines", "@lines"]),
