@@ -1,4 +1,3 @@
-import type { Socket } from "node:net";
 import { writeStandardError } from "../descriptors.ts";
 import type { Program } from "../../exchange/host.ts";
 import { Outbox } from "./outbox.ts";
@@ -18,24 +17,25 @@ import {
   type FastCgiRecord,
 } from "./records.ts";
 import { FastCgiRequest, type Link } from "./request.ts";
+import { LINGER_MS, type BareSocket } from "./socket.ts";
 
 const RESPONDER = 1;
 const KEEP_CONNECTION = 1;
 const OVERLOADED = 2;
 const UNKNOWN_ROLE = 3;
 const MAX_REQUESTS = 1000;
-const LINGER_MS = 2000;
 
 export interface Responder {
   program: Program;
   bodyLimit: number;
   start(request: FastCgiRequest): void;
+  onClose(connection: Connection): void;
 }
 
 /** One connection from the web server, with any number of requests on it. */
 export class Connection implements Link {
   readonly outbox: Outbox;
-  readonly #socket: Socket;
+  readonly #socket: BareSocket;
   readonly #responder: Responder;
   readonly #reader = new RecordReader();
   readonly #requests = new Map<number, FastCgiRequest>();
@@ -44,18 +44,22 @@ export class Connection implements Link {
   /** Whether the server may still be sending. */
   #inputIsDue = true;
 
-  constructor(socket: Socket, responder: Responder) {
+  constructor(socket: BareSocket, responder: Responder) {
     this.#socket = socket;
     this.#responder = responder;
     this.outbox = new Outbox(socket, () => this.#closeIfDone());
-    socket.on("data", (piece: Buffer) => this.#receive(piece));
-    socket.on("end", () => this.#endInput());
-    socket.on("error", () => socket.destroy());
-    socket.on("close", () => this.#requests.forEach((request) => request.cutInput()));
+    socket.read(
+      (piece) => this.#receive(piece),
+      () => this.#endInput(),
+    );
+    socket.onClose = () => {
+      for (const request of this.#requests.values()) request.cutInput();
+      responder.onClose(this);
+    };
   }
 
   get isOpen(): boolean {
-    return !this.#socket.destroyed;
+    return this.#socket.isOpen;
   }
 
   /** Closes as soon as no request is in flight. A new connection gets a moment to bring its first. */
@@ -75,11 +79,9 @@ export class Connection implements Link {
   }
 
   #closeIfDone(): void {
-    const socket = this.#socket;
     if (!this.#closing || this.#requests.size > 0 || !this.outbox.isEmpty) return;
-    // Closing with input unread would reset the connection, and the server could lose the answer.
-    if (this.#inputIsDue) socket.end(() => setTimeout(() => socket.destroy(), LINGER_MS).unref());
-    else socket.destroy();
+    if (this.#inputIsDue) this.#socket.closeGently();
+    else this.#socket.close();
   }
 
   /** A server that has no more to send may still be listening. Only a write can tell. */
@@ -99,7 +101,7 @@ export class Connection implements Link {
     } catch (error) {
       if (!(error instanceof MalformedRecord)) throw error;
       writeStandardError(`Closed a FastCGI connection: ${error.message}\n`);
-      this.#socket.destroy();
+      this.#socket.close();
     }
   }
 

@@ -1,6 +1,6 @@
-import type { Socket } from "node:net";
-import { sleep, writeSome } from "../descriptors.ts";
+import { sleep } from "../descriptors.ts";
 import { recordsLength, writeRecords } from "./records.ts";
+import type { BareSocket } from "./socket.ts";
 
 /** How far a program that flushes may get ahead of the server. */
 const MAX_BACKLOG_BYTES = 16 * 1_048_576;
@@ -10,19 +10,16 @@ const BLOCKED_MS = 2000;
 const STALLED_MS = 60_000;
 const EMPTY = Buffer.alloc(0);
 
-/**
- * The records that the server has not yet taken. They go straight to the socket's descriptor: `flush()` cannot
- * await, and behind the stream's own queue a loop that flushes would send nothing more until it ended.
- */
+/** The records that the server has not yet taken. It can wait without `await`, which `flush()` cannot use. */
 export class Outbox {
-  readonly #socket: Socket;
+  readonly #socket: BareSocket;
   readonly #onEmpty: () => void;
   #bytes = EMPTY;
   #start = 0;
   #end = 0;
   #retry: NodeJS.Timeout | undefined;
 
-  constructor(socket: Socket, onEmpty: () => void) {
+  constructor(socket: BareSocket, onEmpty: () => void) {
     this.#socket = socket;
     this.#onEmpty = onEmpty;
   }
@@ -39,8 +36,8 @@ export class Outbox {
   /** Sends what the server will take now, and the rest later. */
   send(stalledMs = 0): void {
     if (this.#write()) stalledMs = 0;
-    if (stalledMs > STALLED_MS) this.#socket.destroy();
-    if (this.#socket.destroyed || this.isEmpty) {
+    if (stalledMs > STALLED_MS) this.#socket.close();
+    if (!this.#socket.isOpen || this.isEmpty) {
       this.#bytes = EMPTY;
       this.#start = this.#end = 0;
       this.#onEmpty();
@@ -55,26 +52,19 @@ export class Outbox {
 
   /** Like `send`, but first waits for a server that is far behind, as a plain CGI program would. */
   flush(): void {
-    for (let blockedMs = 0; this.#end - this.#start > MAX_BACKLOG_BYTES && !this.#socket.destroyed;) {
+    for (let blockedMs = 0; this.#end - this.#start > MAX_BACKLOG_BYTES && this.#socket.isOpen;) {
       if (this.#write()) blockedMs = 0;
       else if (blockedMs++ < BLOCKED_MS) sleep(1);
-      else this.#socket.destroy();
+      else this.#socket.close();
     }
     this.send();
   }
 
   /** Whether the server took anything. Even a write of nothing finds out that a Unix socket was closed. */
   #write(): boolean {
-    if (this.#socket.destroyed) return false;
-    const { fd } = (this.#socket as unknown as { _handle: { fd: number } })._handle;
-    try {
-      const count = writeSome(fd, this.#bytes, this.#start, this.#end);
-      this.#start += count;
-      return count > 0;
-    } catch {
-      this.#socket.destroy();
-      return false;
-    }
+    const count = this.#socket.write(this.#bytes, this.#start, this.#end);
+    this.#start += count;
+    return count > 0;
   }
 
   #makeRoom(length: number): void {

@@ -2,15 +2,20 @@ import type { App } from "../../app.ts";
 import { DEFAULT_LIMITS } from "../../values/request/limits.ts";
 import { Exchange } from "../../exchange/exchange.ts";
 import { currentScope, inScope } from "../../exchange/scope.ts";
-import { builtin } from "../../builtin.ts";
 import type { Program } from "../../exchange/host.ts";
 import { endByExit, respond } from "../respond.ts";
 import { stopHandler } from "../stop-handler.ts";
 import { Connection, type Responder } from "./connection.ts";
+import { listen } from "./socket.ts";
 import { webServerTest } from "./web-servers.ts";
 
 /** Serves many requests from this process. Rejects if descriptor 0 is not a listening socket. */
 export async function serveFastCgi(app: App, program: Program): Promise<void> {
+  const exitProcess = process.exit.bind(process);
+  const connections = new Set<Connection>();
+  const exitIfDone = (): void => {
+    if (connections.size === 0 && !server.listening) exitProcess(0);
+  };
   const responder: Responder = {
     program,
     bodyLimit: app.options.limits?.bodyBytes ?? DEFAULT_LIMITS.bodyBytes,
@@ -18,18 +23,17 @@ export async function serveFastCgi(app: App, program: Program): Promise<void> {
       const exchange = new Exchange(request);
       void inScope({ exchange }, () => respond(app, exchange));
     },
+    onClose(connection) {
+      connections.delete(connection);
+      exitIfDone();
+    },
   };
-  const connections = new Set<Connection>();
   const isWebServer = webServerTest(process.env.FCGI_WEB_SERVER_ADDRS);
-  const server = builtin("node:net").createServer({ noDelay: true, allowHalfOpen: true }, (socket) => {
-    if (!isWebServer(socket)) return void socket.destroy();
-    const connection = new Connection(socket, responder);
-    connections.add(connection);
-    socket.on("close", () => connections.delete(connection));
+  const server = await listen((socket) => {
+    if (isWebServer(socket)) connections.add(new Connection(socket, responder));
+    else socket.close();
   });
-  await new Promise<void>((resolve, reject) => server.on("error", reject).listen({ fd: 0 }, resolve));
 
-  const exitProcess = process.exit.bind(process);
   process.exit = (code): never => {
     const scope = currentScope() ?? exitProcess(code);
     endByExit(scope.exchange, Number(code ?? 0));
@@ -39,8 +43,9 @@ export async function serveFastCgi(app: App, program: Program): Promise<void> {
   // Some servers ask with SIGUSR1, which would otherwise start Node's debugger.
   for (const signal of ["SIGTERM", "SIGUSR1"]) {
     process.on(signal, () => {
-      if (server.listening) server.close(() => exitProcess(0));
+      if (server.listening) server.close();
       for (const connection of connections) connection.drain();
+      exitIfDone();
     });
   }
 }

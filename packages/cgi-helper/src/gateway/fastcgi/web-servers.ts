@@ -1,12 +1,12 @@
-import type { Socket } from "node:net";
 import { builtin } from "../../builtin.ts";
 import { writeStandardError } from "../descriptors.ts";
+import type { BareSocket } from "./socket.ts";
 
 /**
  * Tells which connections may be served. With FCGI_WEB_SERVER_ADDRS set, only those over TCP from one of its
  * addresses may (FastCGI specification, section 3.2).
  */
-export function webServerTest(addresses = ""): (socket: Socket) => boolean {
+export function webServerTest(addresses = ""): (socket: BareSocket) => boolean {
   if (addresses.trim() === "") return () => true;
   const { BlockList, isIP } = builtin("node:net");
   const familyOf = (address: string): "ipv4" | "ipv6" => (isIP(address) === 6 ? "ipv6" : "ipv4");
