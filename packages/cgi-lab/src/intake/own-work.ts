@@ -1,5 +1,6 @@
 import { BUILT_MARK } from "../build/bundle.ts";
 import { languageByName } from "../host/interpreter.ts";
+import { findAlike } from "../likeness/alike.ts";
 import { groupBy } from "../lists.ts";
 import { filesBelow, Refused } from "./hand-in.ts";
 import { squashed } from "./names.ts";
@@ -8,6 +9,7 @@ import type { WorkFile } from "./unpack.ts";
 /** The parts of a clone or a handout that hold nobody's work. */
 const COURSE_PART =
   /^(packages|tests|bench|docs|tools|public_html\/source)\/|^public_html\/[^/]*\.js$|^[^/]*\.config\.\w+$/;
+const NOT_IN_A_HANDOUT = /^(tests\/assignments|packages\/dice-roller)\//;
 const NOT_A_PROGRAM = /(^|\/)(hidden-)?checks\.ts$|\.(test|d)\.ts$/;
 
 /** What the course gives out for an assignment. */
@@ -38,38 +40,39 @@ function couldBeOwn({ path, bytes }: WorkFile, { others }: Given): boolean {
 /** The folder of a project that holds the student's work for this assignment, and its files. Throws `Refused`. */
 export function ownWorkIn(project: WorkFile[], given: Given): { folder: string; files: WorkFile[] } {
   const app = `apps/${given.assignment}/`;
-  // A handout has none of the course's own tests.
-  const isClone = project.some(({ path }) => path.startsWith("tests/assignments/"));
-  const isGiven = (file: WorkFile): boolean => isStarter(file, given) || isSolution(file, given);
   const files = project.filter((file) => couldBeOwn(file, given));
-  const programs = groupBy(files.filter(isProgram), ({ path }) => placeOf(path));
-  const own = [...programs].filter(([, some]) => !some.every(isGiven));
-  const isFor = (name: string, some: WorkFile[]): boolean =>
-    some.some(({ path }) => squashed(path).includes(squashed(name)));
+  const main = files.find(({ path }) => path === `${app}src/main.ts`);
+  const isUntouched = main !== undefined && (isStarter(main, given) || isSolution(main, given));
+  const own = files.filter((file) =>
+    isUntouched && file.path.startsWith(`${app}src/`) ? !file.path.endsWith(".ts") : !isStarter(file, given),
+  );
+  const isClone = project.some(({ path }) => NOT_IN_A_HANDOUT.test(path));
 
-  const inApp = own.filter(([place]) => place === app);
-  const named = own.filter(([place, some]) => place !== app && isFor(given.assignment, some));
-  const unnamed = own.filter(([, some]) => !given.others.some((other) => isFor(other, some)));
-  // In a clone the app's folder came with a solution, and the manual has students start a folder of their own.
-  const choices =
-    [...(isClone ? [named, inApp] : [inApp, named]), unnamed].find((some) => some.length > 0) ?? [];
-  if (choices.length > 1) {
-    const places = choices.map(([place]) => place || "the top folder").join(" or ");
-    throw new Refused(`The work could be in ${places}. Keep only one.`);
-  }
-
-  const [choice] = choices;
-  if (!choice && isClone)
+  const [folder, ...others] = likeliestPlaces(own.filter(isProgram), given, isClone);
+  if (folder === undefined && isClone && main)
     throw new Refused(
       `This is a clone with the course's own solution in ${app}, and no work of the student's was found in it. Look at it.`,
     );
-  const folder = choice?.[0] ?? app;
-  const chosen = files.filter(({ path }) => placeOf(path) === folder);
-  // Beside a program in another language, the main file that came with the folder would be run instead.
-  const isReplaced = chosen.some(
-    (file) => isProgram(file) && !/(^|\/)src\/.*\.ts$/.test(file.path) && !isGiven(file),
-  );
-  return { folder, files: filesBelow(folder, isReplaced ? chosen.filter((file) => !isGiven(file)) : chosen) };
+  if (folder === undefined) return { folder: app, files: filesBelow(app, files) };
+  if (others.length > 0) {
+    const places = [folder, ...others].map((place) => place || "the top folder");
+    throw new Refused(`The work could be in ${places.join(" or ")}. Keep only one.`);
+  }
+  const chosen = own.filter(({ path }) => placeOf(path) === folder);
+  return { folder, files: filesBelow(folder, chosen) };
+}
+
+function likeliestPlaces(programs: WorkFile[], { assignment, others }: Given, isClone: boolean): string[] {
+  const byPlace = groupBy(programs, ({ path }) => placeOf(path));
+  const places = [...byPlace.keys()];
+  const isFor = (name: string, place: string): boolean =>
+    byPlace.get(place)?.some(({ path }) => squashed(path).includes(squashed(name))) ?? false;
+
+  const inApp = places.filter((place) => place === `apps/${assignment}/`);
+  const named = places.filter((place) => !inApp.includes(place) && isFor(assignment, place));
+  const unnamed = places.filter((place) => !others.some((other) => isFor(other, place)));
+  // In a clone the app's folder came with a solution, and the manual has students start a folder of their own.
+  return [...(isClone ? [named, inApp] : [inApp, named]), unnamed].find((some) => some.length > 0) ?? [];
 }
 
 /** Where `new` or a student would put one piece of work. */
@@ -85,23 +88,15 @@ function isProgram({ path, bytes }: WorkFile): boolean {
   );
 }
 
+/** Its comments follow the checks, which may have changed since. */
 function isStarter({ path, bytes }: WorkFile, { starter }: Given): boolean {
-  return path.endsWith(".ts") && shareOfLines(bytes.toString(), starter) === 1;
+  const bare = (code: string): string => code.replace(/^\s*\/\/.*/gm, "").replace(/\s/g, "");
+  return path.endsWith(".ts") && bare(bytes.toString()) === bare(starter);
 }
 
-/** A clone may be older than the teacher's, so most of the lines are enough. */
-function isSolution({ path, bytes }: WorkFile, { assignment, solution }: Given): boolean {
-  const original = solution.get(path.replace(`apps/${assignment}/`, ""));
-  return original !== undefined && shareOfLines(bytes.toString(), original) > 0.6;
-}
-
-/** How much of a text's code stands in the original too. */
-function shareOfLines(text: string, original: string): number {
-  const linesOf = (code: string): string[] =>
-    code
-      .split("\n")
-      .map((line) => line.trim())
-      .filter((line) => /^(?!import\b|\/\/|\/?\*).*\w/.test(line));
-  const [lines, known] = [linesOf(text), new Set(linesOf(original))];
-  return lines.filter((line) => known.has(line)).length / Math.max(1, lines.length);
+/** A clone may be older than the teacher's own, so it is enough to be alike. */
+function isSolution(main: WorkFile, { solution, starter }: Given): boolean {
+  const [text, original = ""] = [main.bytes.toString(), solution.get("src/main.ts")];
+  const works = [text, original].map((code) => ({ name: "", files: new Map([["main.ts", code]]) }));
+  return text === original || findAlike(works, [starter]).length > 0;
 }
