@@ -3,7 +3,8 @@ import { connect } from "node:net";
 import { beforeAll, expect, test } from "vitest";
 import { ask, converse, record, requestRecords, startFastCgi } from "../support/fastcgi.ts";
 import { buildProgram, inParallel, sleep, until } from "../support/programs.ts";
-import { Store, STORES } from "../support/storage.ts";
+import { Store } from "../support/storage.ts";
+import { APP_STORES } from "../support/stores.ts";
 
 let script;
 beforeAll(async () => {
@@ -123,7 +124,7 @@ test("a program that throws at load answers each request with its error page", a
   }
 });
 
-test.each(Object.keys(STORES))(
+test.each(Object.keys(APP_STORES))(
   "%s is exact within one process, across two, and beside plain CGI",
   async (name) => {
     const store = await Store.of(name);
