@@ -41,12 +41,13 @@ export function endByExit(exchange: Exchange, code: number): void {
 }
 
 function refuseOtherMethods(method: string, methods: readonly string[] = ["GET", "POST"]): void {
-  if (methods.includes(method)) return;
-  const allowed = methods.flatMap((name) =>
-    name.toUpperCase() === "GET" ? ["GET", "HEAD"] : name.toUpperCase(),
-  );
-  if (allowed.includes(method)) return;
-  const Allow = [...new Set(allowed)].join(", ");
+  const allowed = new Set<string>();
+  for (const name of methods) {
+    allowed.add(name.toUpperCase());
+    if (allowed.has("GET")) allowed.add("HEAD");
+  }
+  if (allowed.has(method)) return;
+  const Allow = [...allowed].join(", ");
   throw new ErrorStop(405, `This program does not take ${method}. It takes ${Allow}.`, {
     headers: { Allow },
   });

@@ -68,17 +68,10 @@ export function endRequestBody(exitCode: number, protocolStatus = 0): Buffer {
 }
 
 export function decodePairs(bytes: Buffer): Record<string, string> {
-  // Nearly always this is ASCII, and then one conversion serves all pairs.
-  const whole = bytes.toString("latin1");
-  const highByte = /[\x80-\xff]/g;
-  let nextHigh = -1;
-  const text = (start: number, end: number): string => {
-    if (nextHigh < start) {
-      highByte.lastIndex = start;
-      nextHigh = highByte.exec(whole)?.index ?? Infinity;
-    }
-    return nextHigh < end ? bytes.toString("utf8", start, end) : whole.slice(start, end);
-  };
+  // Nearly always each byte is one character, and then one conversion serves all pairs.
+  const whole = bytes.toString();
+  const text = (start: number, end: number): string =>
+    whole.length === bytes.length ? whole.slice(start, end) : bytes.toString("utf8", start, end);
   let at = 0;
   const skip = (count: number): number => {
     if (at + count > bytes.length) throw new MalformedRecord("a name-value pair is cut short");

@@ -31,7 +31,6 @@ export function siteRootOf(scriptPath: string): string {
 
 /** Paths arrive decoded. Two slashes at the start would make a link to another host. */
 function pathInUrl(path: string): string {
-  if (!/^\/\/|[^\w/.~-]/.test(path)) return path;
   return encodeUrl(path.replace(/^\/+/, "/").replace(/[%?#]/g, encodeURIComponent));
 }
 

@@ -15,8 +15,6 @@ export function statusPhrase(code: number): string | undefined {
 
 /** `404` and `"404"` get their phrase; `"404 Gone Fishing"` keeps its own. */
 export function statusLine(status: number | string): string {
-  // Nearly every response, and it spares the pattern below.
-  if (status === "200") return "200 OK";
   const [, code, phrase] = /^([1-5]\d\d)(?: +(.*))?$/s.exec(String(status).trim()) ?? [];
   if (!code) throw new Error(`${status} is not an HTTP status: use a number from 100 to 599`);
   return `${code} ${phrase ?? statusPhrase(Number(code)) ?? "Unknown"}`;
