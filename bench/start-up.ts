@@ -1,4 +1,6 @@
+import assert from "node:assert";
 import { join } from "node:path";
+import { cgiLab } from "../tests/support/command.ts";
 import { scratch, writeScript } from "../tests/support/programs.ts";
 import { CgiCall, deployedApp } from "./cgi-call.ts";
 import { interleaved } from "./measure.ts";
@@ -16,16 +18,21 @@ const APPS = [
   { name: "guestbook", expected: /^Status: 303/, body: "name=Ada&message=Hello", stores: true },
 ];
 
-/** Plain CGI: each app against an empty Node script, and addup against Perl. */
+/** Plain CGI: each app, as `deploy` leaves it, against an empty Node script, and addup against Perl. */
 export async function startUp(): Promise<Row[]> {
   const empty = new CgiCall(writeScript(join(scratch(), "empty.cgi"), `#!${process.execPath}\n`), /^$/);
-  const apps = await Promise.all(
-    APPS.map(async (app) => ({ ...app, call: new CgiCall(await deployedApp(app.name), app.expected, app) })),
-  );
+  const site = join(scratch(), "public_html");
+  const { code, stderr } = await cgiLab(["deploy", "--to", site]);
+  assert(code === 0, stderr);
+  const apps = APPS.map((app) => ({
+    ...app,
+    call: new CgiCall(join(site, `cgi-bin/${app.name}.cgi`), app.expected, app),
+  }));
+  const uncached = new CgiCall(await deployedApp("addup"), /54 plus 22 is 76/, { query: SUM });
   const perlScript = await perlPeer("addup", join(scratch(), "addup.cgi"), { floats: true });
   const perl = new CgiCall(perlScript, /54 plus 22 is 76/, { query: SUM });
 
-  const calls = [empty, ...apps.map(({ call }) => call), perl];
+  const calls = [empty, ...apps.map(({ call }) => call), uncached, perl];
   const memory = await interleaved(calls, 5, (call) => call.peakMebibytes());
   const time = await interleaved(calls, 40, (call) => call.milliseconds(3));
 
@@ -40,7 +47,12 @@ export async function startUp(): Promise<Row[]> {
     ...apps.map(({ name, call, stores }) =>
       row(`${name}, against empty Node`, call, empty, stores ? 1.35 : 1.15),
     ),
-    ...apps.slice(0, 1).map(({ call }) => row("addup, against CGI.pm with floats", call, perl)),
+    ...apps
+      .slice(0, 1)
+      .flatMap(({ call }) => [
+        row("addup, against itself without the code cache", call, uncached, 0.95),
+        row("addup, against CGI.pm with floats", call, perl),
+      ]),
     {
       measure: "peak memory of the hungriest app, against empty Node",
       figure: Math.max(...apps.map(({ call }) => memory(call))),

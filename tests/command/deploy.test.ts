@@ -46,7 +46,11 @@ test.each(["000", "077"])(
       "644",
       "700",
     ]);
-    expect(readdirSync(join(home, "public_html/cgi-bin"))).toEqual(["counter.cgi", "package.json"]);
+    expect(readdirSync(join(home, "public_html/cgi-bin"))).toEqual([
+      ".cache.counter.cgi",
+      "counter.cgi",
+      "package.json",
+    ]);
     expect(text(home, paths[2]).split("\n")[0]).toBe(`#!${process.execPath}`);
     // The system's temporary folder may itself be closed to a server, as on macOS.
     expect(

@@ -7,11 +7,14 @@ import {
   realpathSync,
   statSync,
 } from "node:fs";
+import { homedir } from "node:os";
 import { join } from "node:path";
 import { findDataFolder } from "cgi-helper/gateway";
 import { siteFolder } from "../build/site.ts";
+import { renewCodeCache } from "../deploy/code-cache.ts";
 import type { Present } from "../deploy/pages.ts";
 import { planDeployment, type PlanOptions } from "../deploy/plan.ts";
+import { asServerNamesIt } from "../doctor/account.ts";
 import { formatFinding } from "../doctor/finding.ts";
 import { permissionFindings } from "../doctor/permissions.ts";
 import { interpreterFindings } from "../doctor/start-up.ts";
@@ -37,7 +40,7 @@ const FOR_A_UNIX_HOST = `This machine has no file modes, so none were set. Copy 
 export async function deploy(names: string[], options: DeployOptions): Promise<void> {
   const { force, dryRun } = options;
   const node = nodeOnHost(options.node);
-  const site = folderNamed(options.to);
+  const site = asServerNamesIt(folderNamed(options.to));
   const apps = names.length > 0 ? [...new Set(names)].map(findApp) : findApps();
   const ledger = new Ledger(site, ".cgi-lab-deployed");
   // The served folder may be the project's own public_html, or a link to it. Its pages are then the only copy.
@@ -61,7 +64,9 @@ export async function deploy(names: string[], options: DeployOptions): Promise<v
       continue;
     }
     report(VERBS[state], path);
-    if (!dryRun) ledger.install(path, content, mode);
+    if (dryRun) continue;
+    ledger.install(path, content, mode);
+    if (node !== undefined && path.endsWith(".cgi")) renewCodeCache(join(site, path), node);
     if (mode === 0o755) script ??= join(site, path);
   }
   for (const [path, reason] of leftOut) {
@@ -76,7 +81,7 @@ export async function deploy(names: string[], options: DeployOptions): Promise<v
       console.log("The scripts look for node on the server's PATH. If it lies elsewhere, give --node.");
     return;
   }
-  const dataFolder = findDataFolder(join(site, "cgi-bin", "any.cgi"), { deployed: true });
+  const dataFolder = findDataFolder(join(site, "cgi-bin", "any.cgi"), { deployed: true, home: homedir() });
   console.log(`Data is kept in ${dataFolder}`);
   if (dryRun) return;
   makeFolder(dataFolder, 0o700);

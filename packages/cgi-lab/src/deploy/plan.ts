@@ -1,8 +1,10 @@
 import { bundle } from "../build/bundle.ts";
 import { COMMONJS_MANIFEST } from "../build/executable.ts";
+import { isExecutable } from "../host/platform.ts";
 import type { App } from "../lab.ts";
 import { linkedToFastCgi } from "../site/links.ts";
 import { isHtml } from "../site/page-source.ts";
+import { withCacheLoader } from "./code-cache.ts";
 import { planPages, type Present } from "./pages.ts";
 
 export interface PlanOptions {
@@ -43,7 +45,9 @@ export async function planDeployment(
     });
   }
   for (const app of apps) {
-    const content = await bundle(app.main, { node, debug, deployed: true });
+    const code = await bundle(app.main, { node, debug, deployed: true });
+    // Only the host's own Node can make a cache for it, and a debug build's source map needs every line in its place.
+    const content = node !== undefined && isExecutable(node) && !debug ? withCacheLoader(code) : code;
     // A twin from an earlier deployment would otherwise go on serving the old program.
     const hasTwin = fastcgi || present.installed.includes(`cgi-bin/${app.name}.fcgi`);
     for (const extension of hasTwin ? ["cgi", "fcgi"] : ["cgi"]) {
