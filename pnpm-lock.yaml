@@ -378,6 +378,16 @@ importers:
         specifier: workspace:*
         version: link:../../packages/cgi-lab
 
+  apps/todo:
+    dependencies:
+      cgi-helper:
+        specifier: workspace:*
+        version: link:../../packages/cgi-helper
+    devDependencies:
+      '@cgi-lab/cli':
+        specifier: workspace:*
+        version: link:../../packages/cgi-lab
+
   apps/visitors-book:
     dependencies:
       cgi-helper:
