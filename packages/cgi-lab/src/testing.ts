@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { beforeAll, test } from "vitest";
 import { mark, type Marking } from "./check/assignment.ts";
 import type { Check } from "./check/check.ts";
-import { appAt } from "./lab.ts";
+import { appAt, COMMAND, dataFilesOf } from "./lab.ts";
 import { explain } from "./report/text.ts";
 
 const SECONDS_FOR_A_REQUEST = 30;
@@ -18,7 +18,9 @@ export function testChecks(checks: readonly Check[], appFolder: string, { extras
   let marking: Marking;
   beforeAll(async () => {
     // A solution in another language takes the place of the starter.
-    marking = await mark({ name, checks }, existsSync(main) ? main : appFolder, SECONDS_FOR_A_REQUEST);
+    const [solution, checkCommand] = existsSync(main) ? [main, `${COMMAND} check ${name}`] : [appFolder];
+    const assignment = { name, checks, dataFiles: dataFilesOf({ folder: appFolder }) };
+    marking = await mark(assignment, solution, SECONDS_FOR_A_REQUEST, { checkCommand });
     if (marking.problem) throw unmet(marking.problem);
   });
   for (const [index, { sentence, tier }] of checks.entries()) {
@@ -31,7 +33,7 @@ export function testChecks(checks: readonly Check[], appFolder: string, { extras
       // A check that could not be tried is no pass, but need not fail beside the one that is to blame.
       if (!result.failure && marking.results.some((other) => other.failure && counts(other)))
         context.skip(result.reason);
-      throw unmet(`\n${explain(result)}\nAgain:    cgi-lab check ${name} --seed ${marking.seed ?? ""}`);
+      throw unmet(`\n${explain(result)}`);
     });
   }
 }
