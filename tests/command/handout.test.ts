@@ -1,4 +1,12 @@
-import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import {
+  appendFileSync,
+  existsSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+} from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { listFiles } from "../../packages/cgi-lab/src/files.ts";
@@ -9,6 +17,11 @@ import { scratch, writeScript } from "../support/programs.ts";
 const text = (...path) => readFileSync(join(...path), "utf8");
 const everyFile = (folder) =>
   readdirSync(folder, { recursive: true }).filter((file) => statSync(join(folder, file)).isFile());
+
+function withLibraries(project) {
+  symlinkSync(join(labRoot, "node_modules"), join(project, "node_modules"));
+  return project;
+}
 
 const SECRET_SUM = "const secretTotal = numbers.reduce((sum, next) => sum.plus(next), new Big(0));";
 
@@ -105,6 +118,10 @@ test("a second week adds its assignment, renews the checks, and touches no stude
   expect(
     ["apps/stats/src/main.ts", "packages/cgi-lab/src/old.ts"].filter((file) => existsSync(join(to, file))),
   ).toEqual([]);
+  // The handout's own command still knows the assignment whose starter is gone.
+  expect(
+    await cgiLab(["new", scratch(), "--assignment", "stats"], { root: withLibraries(to) }),
+  ).toMatchObject({ code: 0 });
   expect(text(to, "apps/counter/src/main.ts")).toContain("TODO: No update is lost");
   expect(text(to, "public_html/index.html").match(/\w+(?=\.cgi")/g)).toEqual([
     "addup",

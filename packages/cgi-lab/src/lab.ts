@@ -36,17 +36,27 @@ export function appFolders(): string[] {
   return [...new Set([labRoot, projectRoot()])].map((root) => join(root, "apps"));
 }
 
-/** Every folder in `apps/` that has a `src/main.ts`. The user's own comes before an installed one of its name. */
+/** Every folder in `apps/` that has a `src/main.ts`. */
 export function findApps(): App[] {
+  return appsWhere(({ main }) => existsSync(main));
+}
+
+/** The apps, and the assignments whose solution is in another language, or not there at all. */
+export function findAppsAndAssignments(): App[] {
+  return appsWhere(({ main, folder }) => existsSync(main) || existsSync(join(folder, "checks.ts")));
+}
+
+/** The user's own comes before an installed one of its name. */
+function appsWhere(isWanted: (app: App) => boolean): App[] {
   const apps = appFolders()
     .filter((parent) => existsSync(parent))
     .flatMap((parent) => readdirSync(parent).map((name) => appAt(join(parent, name))))
-    .filter((app) => existsSync(app.main));
+    .filter(isWanted);
   return [...new Map(apps.map((app) => [app.name, app])).values()];
 }
 
 export function findApp(name: string): App {
-  const apps = findApps();
+  const apps = findAppsAndAssignments();
   const app = apps.find((candidate) => candidate.name === basename(name, ".cgi"));
   if (app) return app;
   throw new UserError(
@@ -61,7 +71,9 @@ export function dataFilesOf(app: Pick<App, "folder">): Map<string, string> {
 
 /** The data files of all apps. One student's broken package.json does not stop work on another app. */
 export function allDataFiles(): Map<string, string> {
-  return new Map(findApps().flatMap((app) => Object.entries(readManifestOrNothing(app.folder).dataFiles)));
+  return new Map(
+    findAppsAndAssignments().flatMap((app) => Object.entries(readManifestOrNothing(app.folder).dataFiles)),
+  );
 }
 
 export function labVersion(): string {

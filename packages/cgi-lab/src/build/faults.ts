@@ -22,6 +22,8 @@ export function explainError(error: Message, main: string, base: string): Messag
   if (error.location?.file.endsWith(START_FILE) && /No matching export .* "default"/.test(error.text))
     return fault(`${main} must export its program: export default cgi((request) => ...)`);
 
+  if (!existsSync(main)) return fault(`There is no ${main} to build.`);
+
   const missing = /^Could not resolve "(.*)"/.exec(error.text)?.[1];
   if (missing !== undefined)
     return advising(adviceOnModule(missing, resolve(base, error.location?.file ?? main)));

@@ -95,5 +95,5 @@ function filledIn(page: string | Buffer): string {
       ? [[name, value || (type === "email" ? "a@example.org" : "1")]]
       : [],
   );
-  return new URLSearchParams(fields as [string, string][]).toString();
+  return new URLSearchParams(fields).toString();
 }

@@ -1,4 +1,4 @@
-import { findApps, type App } from "../lab.ts";
+import { findApps, findAppsAndAssignments, type App } from "../lab.ts";
 import { assignmentFiles } from "./assignment-files.ts";
 import { withoutLinksOutOf, withoutQuotes } from "./markdown.ts";
 import { projectFiles, type Files } from "./project-files.ts";
@@ -16,14 +16,14 @@ export interface Handout {
  * course can slip in. `earlier` are the files of earlier weeks.
  */
 export async function planHandout(apps: readonly App[], earlier: readonly string[]): Promise<Handout> {
-  const allApps = findApps();
-  const listed = assignmentsAmong(earlier).flatMap((name) => allApps.filter((app) => app.name === name));
+  const all = findAppsAndAssignments();
+  const listed = assignmentsAmong(earlier).flatMap((name) => all.filter((app) => app.name === name));
   const added = apps.filter((app) => !listed.some(({ name }) => name === app.name));
   const files: Files = new Map([...projectFiles(), ...siteFiles([...listed, ...added])]);
   for (const app of apps) for (const [path, content] of await assignmentFiles(app)) files.set(path, content);
 
   // Next week's solution is as secret as this week's.
-  const isQuote = quoteFinder(allApps);
+  const isQuote = quoteFinder(findApps());
   const present = new Set([...earlier, ...files.keys()]);
   const censored: string[] = [];
   for (const [path, content] of [...files].filter(([path]) => path.endsWith(".md"))) {
