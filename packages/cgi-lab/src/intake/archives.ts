@@ -28,7 +28,7 @@ export function climbsOut(path: string): boolean {
 }
 
 /** Lists a zip on disk, which stays open for its files to be read. */
-export async function openZip(path: string): Promise<{ files: HandedFile[]; close(): void }> {
+export async function openZip(path: string): Promise<{ files: HandedFile[]; close: () => void }> {
   const zip = await yauzl.openPromise(path, ZIP_OPTIONS);
   return { files: await listZip(zip), close: () => zip.close() };
 }
