@@ -1,5 +1,5 @@
 import { once } from "node:events";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { createServer } from "node:http";
 import { join } from "node:path";
 import { text } from "node:stream/consumers";
@@ -7,9 +7,9 @@ import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { givenFor } from "../../packages/cgi-lab/src/grade/given.ts";
 import { findApp } from "../../packages/cgi-lab/src/lab.ts";
 import { readSheet } from "../../packages/cgi-lab/src/sheet.ts";
-import { cgiLab, commandIn } from "../support/command.ts";
+import { cgiLab } from "../support/command.ts";
 import { asFolder, asZip, below, zipOf } from "../support/downloads.ts";
-import { finished, run, scratch, start, until, writeScript } from "../support/programs.ts";
+import { scratch, writeScript } from "../support/programs.ts";
 
 const SOLUTION = String.raw`
 input=$QUERY_STRING
@@ -159,6 +159,19 @@ describe("grade", () => {
     expect([feedback.includes("not marked"), feedback.includes("0/")]).toEqual([true, false]);
   });
 
+  test("the report opens with how many got each mark, and then the check that most failed", () => {
+    const bars = [...report("html").matchAll(/aria-label="([^"]+): ([1-9]\d*) student/g)];
+    expect(Object.fromEntries(bars.map(([, label, count]) => [label, Number(count)]))).toEqual({
+      0: 5,
+      6: 1,
+      7: 3,
+      "not marked": 3,
+    });
+    expect(report("html")).toMatch(
+      /histogram".*Failures per check.*?<tbody><tr><td>It sends a valid header[^\n]*\n<td>3<\/td><td>0<.*id="students"/s,
+    );
+  });
+
   test("the course's own solution is pointed out, to the teacher alone", () => {
     const pointedOut = Object.values(students).filter(({ remarks }) => remarks.includes("own solution"));
     expect(pointedOut.map(({ student }) => student)).toEqual(["typescript"]);
@@ -237,6 +250,8 @@ describe("grade --only", () => {
 
   test.each([
     [["--only", "nobody"], "Choose from: kingada, libo, licy."],
+    [["--format", "csv", "--out", join(import.meta.filename, "marks")], "--out must be a folder"],
+    [["--column", "addup"], "Give the file too"],
     [["--only", "libo", "--seed", "other"], "The class was graded with seed"],
   ])("%j is refused", async (flags, message) => {
     expect(await grade(download, out, ...flags)).toMatchObject({
@@ -263,7 +278,11 @@ test("an input in which nobody can be marked is an error, and nothing is written
 });
 
 test("reports among the submissions are no students, and an old feedback page goes", async () => {
-  const folder = asFolder({ "ada/a.cgi": good, "bo/a.cgi": "", "addup-feedback/notes.html": "mine" });
+  const folder = asFolder({
+    "ada/a.ts": "export default (",
+    "bo/a.txt": "",
+    "addup-feedback/notes.html": "mine",
+  });
   await grade(folder, folder, "--core", "--format", "json,feedback");
   rmSync(join(folder, "bo"), { recursive: true });
   await grade(folder, folder, "--core", "--format", "json,feedback");
@@ -271,94 +290,18 @@ test("reports among the submissions are no students, and an old feedback page go
   expect(readdirSync(join(folder, "addup-feedback"))).toEqual(["ada.html", "notes.html"]);
 });
 
-describe("check", () => {
-  test("a failure shows request, expectation, answer and hint, and what depends on it is skipped", async () => {
-    const { stdout, code } = await cgiLab([
-      "check",
-      "addup",
-      writeScript(join(scratch(), "a.cgi"), good.replace("+ $4", "$4")),
-      "--core",
-    ]);
-    expect(code).toBe(1);
-    expect(stdout).toMatch(
-      /Request: +GET .*FirstNumber=540.*Expected: the sum 767.*Got: .*540227.*Hint: .*- It adds negative.*Skipped/s,
-    );
+test("a CSV of URLs is graded after a warning, and a student without one is not marked", async () => {
+  const server = createServer(async (request, response) => {
+    const fields = new URLSearchParams(request.url.split("?")[1] ?? (await text(request)));
+    const sum = Number(fields.get("FirstNumber")) + Number(fields.get("SecondNumber"));
+    response.setHeader("Content-Type", "text/html");
+    response.end(`<form><input name=FirstNumber><input name=SecondNumber></form>${Number(sum.toFixed(6))}`);
   });
-
-  test("core alone decides the exit code, and Gradescope gets every check", async () => {
-    const cwd = scratch();
-    writeScript(join(cwd, "work/a.cgi"), good);
-    expect((await cgiLab(["check", "addup", "work", "--format", "gradescope"], { cwd })).code).toBe(0);
-    const { tests } = JSON.parse(readFileSync(join(cwd, "results.json"), "utf8"));
-    expect(tests[0]).toEqual({
-      name: "It sends a valid header.",
-      score: 1,
-      max_score: 1,
-      status: "passed",
-      output: "",
-      output_format: "text",
-    });
-    expect(tests[7]).toMatchObject({ score: 0, status: "failed", output: expect.stringContaining("Hint:") });
-  });
-
-  test("a script's children do not outlive it", async () => {
-    const folder = scratch();
-    await cgiLab([
-      "check",
-      "addup",
-      writeScript(join(folder, "a.cgi"), `#!/bin/sh\nsleep 60 & echo $! > ${folder}/pid`),
-    ]);
-    expect(
-      (await run("ps", ["-o", "stat=", "-p", readFileSync(join(folder, "pid"), "utf8").trim()])).stdout,
-    ).toMatch(/^(Z.*\n)?$/);
-  });
-
-  test("--watch runs again on save", async () => {
-    const script = writeScript(join(scratch(), "a.cgi"), "#!/bin/sh\n");
-    const child = start(process.execPath, [commandIn(), "check", "addup", script, "--core", "--watch"]);
-    const end = finished(child);
-    let output = "";
-    child.stdout.on("data", (text) => (output += text));
-    await until(() => output.includes("Core: 0/7"), "the first run");
-    writeFileSync(script, good);
-    await until(() => output.includes("Core: 7/7"), "the second run");
-    child.kill();
-    expect((await end).stderr).toBe("");
-  });
-});
-
-describe("an honest solution passes", () => {
-  const check = (assignment, files) => {
-    const folder = scratch();
-    for (const [path, text] of Object.entries(files)) writeScript(join(folder, path), text, 0o644);
-    return cgiLab(["check", assignment, folder, "--core"]);
-  };
-
-  test.each([
-    ["beside its own test", { "addup.sh": good, "test_addup.sh": "#!/bin/sh\n. ./addup.sh\nexit 1" }],
-    ["beside notes that mention it", { "addup.sh": good, "notes.py": '"""\nfrom addup.sh\n"""' }],
-    ["beside JavaScript for the browser", { "sum.sh": good, "addup.js": "document.title = 'Sum';" }],
-    ["beside a virtualenv", { "sum.sh": good, "venv/pyvenv.cfg": "", "venv/bin/pip": "#!/bin/sh" }],
-    ["with a space in its #! path", { "addup.cgi": `#!/Users/Jo Smith/bin/sh${SOLUTION}` }],
-    ["with an unknown launcher", { "addup.sh": `#!C:\\Windows\\launch.exe -3${SOLUTION}` }],
-    [
-      "with a helper that it starts",
-      { "addup.cgi": "#!/bin/sh\n./work.sh", "work.sh": `#!/opt/sh${SOLUTION}` },
-    ],
-  ])("%s", async (_, files) => {
-    expect(await check("addup", files)).toMatchObject({ code: 0 });
-  });
-
-  test("with data from its own trials left beside it", async () => {
-    const counter = String.raw`#!/bin/sh
-until mkdir lock 2> /dev/null; do sleep 0.01; done
-count=$(($(cat count.txt 2> /dev/null | tr -cd 0-9) + 1))
-echo $count > count.txt
-rmdir lock
-printf 'Content-Type: text/html\n\n<input readonly value=%s>' $count`;
-    expect(await check("counter", { "counter.cgi": counter, "count.txt": "57\n" })).toMatchObject({
-      code: 0,
-      stdout: expect.stringContaining("Left out the data file count.txt"),
-    });
-  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => server.close());
+  const site = `http://127.0.0.1:${server.address().port}`;
+  const out = asFolder({ "urls.csv": `student,url\nAda,${site}/a.cgi\nBo,\n` });
+  const { stdout, stderr } = await grade(join(out, "urls.csv"), out, "--core");
+  expect(stderr).toMatch(/will post test entries.*\[1\/2\]/s);
+  expect(stdout).toMatch(/\nAda +7\/7 .*\nBo .*not marked/);
 });

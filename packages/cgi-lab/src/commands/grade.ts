@@ -11,6 +11,7 @@ import { withPointers } from "../grade/pointers.ts";
 import { reportNames, writeReports } from "../grade/reports.ts";
 import { openDownload } from "../intake/download.ts";
 import type { HandIn } from "../intake/hand-in.ts";
+import { isProgramName } from "../intake/own-work.ts";
 import { findApp } from "../lab.ts";
 import { classTable, totalOf } from "../report/class-table.ts";
 import { chooseSandbox } from "../sandbox/choose.ts";
@@ -51,7 +52,7 @@ export async function grade(name: string, path: string, options: GradeOptions): 
   const all = run.students.length > 0 ? fresh.reduce(withNewMark, run.students) : fresh;
   const { students, alike } = withPointers(all.sort(byName), given);
   console.log(`${classTable(students)}\n\nSeed: ${printable(run.seed)}`);
-  if (students.every(({ problem }) => problem !== undefined))
+  if (!students.some(hasEarnedMark))
     throw new UserError(`Nobody in ${input} could be marked, so no report was written. The table says why.`);
 
   writeReports({ assignment: app.name, seed: run.seed, students, alike }, out, run.formats, gradebook);
@@ -86,6 +87,11 @@ async function gradeAll(handIns: HandIn[], grading: Grading, jobs: number): Prom
   };
   await Promise.all(Array.from({ length: jobs }, work));
   return students;
+}
+
+/** A program that does not compile has earned its zero. A class without any program is a wrong input. */
+function hasEarnedMark({ notMarked, problem, code }: Graded): boolean {
+  return notMarked === undefined && (problem === undefined || Object.keys(code).some(isProgramName));
 }
 
 const collator = new Intl.Collator("en", { numeric: true });

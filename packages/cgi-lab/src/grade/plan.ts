@@ -1,7 +1,8 @@
-import { existsSync } from "node:fs";
+import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { loadAssignment, type Assignment } from "../check/assignment.ts";
 import { newSeed } from "../check/seed.ts";
+import { parentsOf } from "../files.ts";
 import { readGradebook } from "../gradebook/fill.ts";
 import type { Gradebook } from "../gradebook/gradebook.ts";
 import type { App } from "../lab.ts";
@@ -36,15 +37,12 @@ export async function planFor(app: App, options: PlanOptions): Promise<Plan> {
     core: options.core ?? last?.core,
     formats: formatsIn([...(last?.formats ?? []), ...(options.format ?? [])]),
     gradebook: options.gradebook === undefined ? last?.gradebook : resolve(options.gradebook),
-    column:
-      options.column ??
-      (options.gradebook === undefined || resolve(options.gradebook) === last?.gradebook
-        ? last?.column
-        : undefined),
+    column: options.column ?? last?.column,
     students: last?.students ?? [],
   };
   if (run.column !== undefined && run.gradebook === undefined)
     throw new UserError("--column names a column of a gradebook. Give the file too, with --gradebook.");
+  if (writesReports(run)) refuseUnwritable(out);
 
   const assignment = await loadAssignment(app, run.core, { hidden: true });
   if (last) refuseOtherTerms(last, assignment, run.seed);
@@ -56,6 +54,13 @@ export async function planFor(app: App, options: PlanOptions): Promise<Plan> {
 
 export function writesReports({ formats, gradebook }: LastRun): boolean {
   return formats.length > 0 || gradebook !== undefined;
+}
+
+function refuseUnwritable(out: string): void {
+  const nearest = [out, ...parentsOf(out)].find((path) => existsSync(path)) ?? out;
+  if (!statSync(nearest).isDirectory())
+    throw new UserError(`--out must be a folder, and ${nearest} is a file.`);
+  accessSync(nearest, constants.W_OK);
 }
 
 function refuseToReplace(out: string, assignment: string): void {

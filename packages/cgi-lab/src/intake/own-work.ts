@@ -1,5 +1,5 @@
 import { BUILT_MARK } from "../build/bundle.ts";
-import { languageByName } from "../host/interpreter.ts";
+import { languageByName } from "../host/languages.ts";
 import { findAlike } from "../likeness/alike.ts";
 import { groupBy } from "../lists.ts";
 import { filesBelow, Refused } from "./hand-in.ts";
@@ -81,11 +81,11 @@ function placeOf(path: string): string {
 }
 
 function isProgram({ path, bytes }: WorkFile): boolean {
-  return (
-    /\.(ts|f?cgi)$/i.test(path) ||
-    languageByName(path) !== undefined ||
-    bytes.toString("latin1", 0, 2) === "#!"
-  );
+  return isProgramName(path) || bytes.toString("latin1", 0, 2) === "#!";
+}
+
+export function isProgramName(path: string): boolean {
+  return /\.(ts|f?cgi)$/i.test(path) || languageByName(path) !== undefined;
 }
 
 /** Its comments follow the checks, which may have changed since. */

@@ -1,7 +1,7 @@
 import { html, page, unsafeHtml, type Html } from "cgi-helper";
 import type { CheckResult } from "../check/assignment.ts";
 import type { Graded, GradedClass } from "../grade/graded.ts";
-import { printable, shellQuote } from "../text.ts";
+import { printable } from "../text.ts";
 import { totalOf } from "./class-table.ts";
 import { checkName, circumstances, failures, REPORT_CSS } from "./findings.ts";
 
@@ -45,9 +45,8 @@ function feedbackPage(graded: Graded, assignment: string, seed: string): Html {
       html`<p>This is not a zero. Your teacher has to look at it first.</p>\n`,
     circumstances(graded),
     graded.problem === undefined && checkTable(graded),
-    failed.length > 0 &&
-      html`<h2>What went wrong</h2>
-${failed}<p>To try again with the same inputs: <code>pnpm cgi-lab check ${assignment} FOLDER --seed ${printable(shellQuote(seed))}</code></p>`,
+    failed.length > 0 && html`<h2>What went wrong</h2>\n${failed}`,
+    html`<p class="soft">The checks' inputs were drawn from the seed <code>${printable(seed)}</code>.</p>`,
   );
 }
 
