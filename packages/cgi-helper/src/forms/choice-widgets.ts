@@ -32,8 +32,7 @@ export function checkbox(
   const { value = "on", default: preset } = options;
   const control = widget({ name, kind: "choice" }, options, (field) => {
     const chosen = field.sent ? field.sent.includes(value) : preset === true;
-    const own = { type: "checkbox", id: field.id, ...field.attributes };
-    return html`${box({ value, label: field.label, chosen }, own)}${field.notes}`;
+    return html`${box("checkbox", field, { value, label: field.label, chosen }, true)}${field.notes}`;
   });
   return html`<div class="field">${control}${marker(name, preset)}</div>\n`;
 }
@@ -75,17 +74,18 @@ function oneSent({ sent, position }: Widget): string[] | undefined {
 }
 
 function choices({ values, labels = {}, default: preset = [] }: ManyOf): Choice[] {
-  const chosen = new Set([preset].flat().map(String));
-  const labelOf = new Map(Object.entries(labels));
-  return values
-    .map(String)
-    .map((value) => ({ value, label: labelOf.get(value) ?? value, chosen: chosen.has(value) }));
+  const chosen = new Set((Array.isArray(preset) ? preset : [preset]).map(String));
+  return values.map(String).map((value) => ({
+    value,
+    label: (Object.hasOwn(labels, value) ? labels[value] : undefined) ?? value,
+    chosen: chosen.has(value),
+  }));
 }
 
 /** The choices as they were sent, or else as they start. */
 function showing(all: Choice[], sent: readonly string[] | undefined): Choice[] {
   const chosen = new Set(sent);
-  return sent ? all.map((choice) => ({ ...choice, chosen: chosen.has(choice.value) })) : all;
+  return sent ? all.map(({ value, label }) => ({ value, label, chosen: chosen.has(value) })) : all;
 }
 
 function marker(name: string, preset: unknown): Html | undefined {
@@ -94,15 +94,17 @@ function marker(name: string, preset: unknown): Html | undefined {
     : undefined;
 }
 
-function box({ value, label, chosen }: Choice, own: Attributes): Html {
-  return html`<label class="choice"><input${attributes({ ...own, value, checked: chosen })}> ${label}</label>`;
+function box(type: string, field: Widget, { value, label, chosen }: Choice, isFirst: boolean): Html {
+  const all = attributes({ type, id: isFirst && field.id }, field.attributes, { value, checked: chosen });
+  return html`<label class="choice"><input${all}> ${label}</label>`;
 }
 
 function group(type: string, field: Widget, all: Choice[], { lineBreaks }: GroupLayout): Html {
-  const boxes = all.map((choice, index) => {
-    const control = box(choice, { type, id: index === 0 && field.id, ...field.attributes });
-    return html`${index > 0 && lineBreaks && html`<br>`}\n${control}`;
-  });
+  const boxes = all.map((choice, index) => [
+    index > 0 && lineBreaks && html`<br>`,
+    "\n",
+    box(type, field, choice, index === 0),
+  ]);
   return html`<fieldset class="field"><legend>${field.label}</legend>${field.notes}${boxes}\n</fieldset>\n`;
 }
 
@@ -112,6 +114,6 @@ function select(field: Widget, all: Choice[], own: Attributes): Html {
   );
   return labelled(
     field,
-    html`<select${attributes({ id: field.id, ...own, ...field.attributes })}>\n${options}</select>`,
+    html`<select${attributes({ id: field.id }, own, field.attributes)}>\n${options}</select>`,
   );
 }

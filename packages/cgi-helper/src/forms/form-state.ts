@@ -1,10 +1,12 @@
 import type { Fields } from "../values/request/fields.ts";
 import type { CgiRequest } from "../values/request/request.ts";
-import { isVisible, judge, wasSent, type Control, type Form } from "./submitted.ts";
+import type { Control, Form } from "./controls.ts";
+import { NONE } from "./problems.ts";
+import { judge, wasSent } from "./submitted.ts";
 
 /** What one form, and each widget in it, gets to know of the request. */
 export interface FormState {
-  controls: readonly Control[];
+  anchors: Form["anchors"];
   /** The messages to show beside its fields. */
   problems: ReadonlyMap<string, string>;
   /** The messages to list at its top. */
@@ -28,26 +30,23 @@ export function statesOf(
     fields,
     problems,
   });
-  const taken = new Set([...submitted].flatMap(({ controls }) => controls.map(({ name }) => name)));
-  const none = new Map<string, string>();
+  const winners = [...submitted];
 
   return (form) => ({
-    controls: form.controls,
-    problems: submitted.has(form) ? problems : none,
-    listed: submitted.has(form) || form === standIn ? problems : none,
-    get keys() {
-      if (!form.controls.some((control) => control.id && (isVisible(control) || control.isSticky))) return [];
-      return form.controls
-        .filter(({ name, kind }) => kind === "hidden" && keys.has(name))
-        .map(({ name }) => name);
-    },
+    anchors: form.anchors,
+    problems: submitted.has(form) ? problems : NONE,
+    listed: submitted.has(form) || form === standIn ? problems : NONE,
+    keys:
+      keys.size > 0 && form.hasWidgets
+        ? [...keys].filter((key) => form.byName.get(key)?.[0]?.kind === "hidden")
+        : [],
     sent({ name, kind, value }) {
       // With nothing of its own, a hidden field is there to carry a value on to the next step.
       if (kind === "hidden" && value === undefined) return fields.getAll(name);
       if (kind === "hidden" && keys.has(name)) return undefined;
       if (submitted.has(form)) return fields.getAll(name);
       // A link, or a form on another page, fills in the fields that it names.
-      return !ruledOut.has(form) && !taken.has(name) && wasSent(name, fields)
+      return !ruledOut.has(form) && wasSent(name, fields) && !winners.some(({ byName }) => byName.has(name))
         ? fields.getAll(name)
         : undefined;
     },
@@ -62,7 +61,7 @@ function readAction(form: Form, request: CgiRequest): void {
     const url = new URL(form.action ?? "", base);
     form.leadsElsewhere = decodeURIComponent(url.pathname) !== decodeURIComponent(base.pathname);
     if (form.method === "post")
-      for (const [name, value] of url.searchParams) form.controls.push({ name, kind: "hidden", value });
+      for (const [name, value] of url.searchParams) form.add({ name, kind: "hidden", value });
   } catch {
     form.leadsElsewhere = true;
   }

@@ -1,9 +1,8 @@
-import { attributes, type Attributes } from "../values/html/attributes.ts";
+import { attributes, checkedNames, type Attributes } from "../values/html/attributes.ts";
 import { html, Html, isOptions, type Content } from "../values/html/html.ts";
 import type { FormState } from "./form-state.ts";
 import { KEY_MARKER } from "./markers.ts";
 import { FormPiece, formRequest, hasFileField } from "./page-forms.ts";
-import { isVisible } from "./submitted.ts";
 
 export interface FormOptions {
   /** The script itself, with its PATH_INFO, by default. */
@@ -26,7 +25,7 @@ export function form(first: FormOptions | Content, ...content: Content[]): Html 
   const { action = request.link({}, request.pathInfo), method = "post" } = first;
   const inside = html`${content}`;
   const enctype = hasFileField(inside) && "multipart/form-data";
-  const own = { method, action: action || undefined, enctype, ...first.attributes };
+  const own = { method, action: action || undefined, enctype, ...checkedNames(first.attributes) };
   const start = new Html([
     `<form${attributes(own).toString()}>\n`,
     { name: "form", attributes: { method: own.method, action: own.action ?? "" } },
@@ -39,10 +38,10 @@ function keyMarker(name: string): Html {
   return html`<input type="hidden" name="${KEY_MARKER}" value="${name}">\n`;
 }
 
-function problemList({ listed, controls }: FormState): Html | undefined {
+function problemList({ listed, anchors }: FormState): Html | undefined {
   if (listed.size === 0) return undefined;
   const items = Array.from(listed, ([name, message]) => {
-    const field = controls.find((control) => control.name === name && control.id && isVisible(control));
+    const field = anchors.get(name);
     return html`<li>${field && html`<a href="#${field.id}">${field.label}</a>: `}${message}</li>`;
   });
   return html`<div class="problems" role="alert"><strong>Please mend this and send the form again:</strong>

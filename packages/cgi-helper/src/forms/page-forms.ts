@@ -1,10 +1,10 @@
 // A widget is made before the form round it, and a form before its neighbours. So they are all written last.
 import { currentExchange } from "../exchange/scope.ts";
-import { Html, type Deferred, type Part, type Tag } from "../values/html/markup.ts";
+import { Html, isTag, type Deferred, type Part } from "../values/html/markup.ts";
 import type { CgiRequest } from "../values/request/request.ts";
+import { Form, type Control } from "./controls.ts";
 import { statesOf, type FormState } from "./form-state.ts";
 import { problemsOf } from "./problems.ts";
-import type { Control, Form } from "./submitted.ts";
 
 /** Where a widget stands: its id in the page, and how many of its name come before it in its form. */
 export interface Spot {
@@ -27,34 +27,34 @@ export class FormPiece implements Deferred {
   }
 
   writeAll(parts: readonly Part[], counts: Map<string, number>): string {
-    const outside: Form = { controls: [] };
+    const outside = new Form();
     const forms: Form[] = [];
+    const placed: (string | { draw: Draw; form: Form; spot: Spot })[] = [];
     let form = outside;
     let positions = counts;
-    const placed = parts.map((part) => {
-      if (typeof part === "string") return part;
-      if (part instanceof FormPiece) {
+    for (const part of parts) {
+      if (typeof part === "string") placed.push(part);
+      else if (part instanceof FormPiece) {
         const { control } = part;
-        const spot = { id: "", position: 0 };
-        if (control) {
-          spot.id = idOf(control.name, count(counts, `id ${control.name}`));
-          spot.position = count(positions, `position ${control.name}`);
-          form.controls.push({ ...control, id: spot.id });
-        }
-        return { draw: part.#draw, form, spot };
+        const id = control ? newId(control.name, counts) : "";
+        placed.push({
+          draw: part.#draw,
+          form,
+          spot: { id, position: control ? count(positions, `#${control.name}`) : 0 },
+        });
+        if (control) form.add(control, id);
+      } else if (isTag(part) && part.name === "form") {
+        const { method = "get", action } = part.attributes ?? {};
+        form = part.closes ? outside : new Form(method.toLowerCase(), action);
+        positions = part.closes ? counts : new Map<string, number>();
+        if (!part.closes) forms.push(form);
+      } else {
+        const control = controlOf(part);
+        if (control) form.add(control);
       }
-      const tag = part as Tag;
-      if (tag.name !== "form") form.controls.push(...controlIn(tag));
-      else if (tag.closes) [form, positions] = [outside, counts];
-      else {
-        const { method = "get", action } = tag.attributes ?? {};
-        forms.push((form = { method: method.toLowerCase(), action, controls: [] }));
-        positions = new Map();
-      }
-      return "";
-    });
+    }
 
-    if (outside.controls.some(({ id }) => id)) forms.push(outside);
+    if (outside.hasWidgets) forms.push(outside);
     const stateOf = statesOf(forms, this.#request, problemsOf(this.#exchange));
     let markup = "";
     for (const each of placed)
@@ -71,23 +71,22 @@ export function formRequest(): CgiRequest {
 }
 
 export function hasFileField(markup: Html): boolean {
-  return Html.partsOf(markup).some((part) => {
-    if (typeof part === "string") return false;
-    return (part instanceof FormPiece ? part.control : controlIn(part as Tag)[0])?.isFile;
-  });
+  return Html.partsOf(markup).some((part) => controlOf(part)?.isFile);
 }
 
 /** A control that was written by hand counts as much as a widget. */
-function controlIn({ name: element, closes, attributes = {} }: Tag): Control[] {
-  if (closes || !["input", "button", "select", "textarea"].includes(element)) return [];
-  const { name = "", value = "" } = attributes;
-  const type = attributes.type?.toLowerCase() ?? (element === "button" ? "submit" : "text");
-  if (type === "reset" || type === "button") return [];
-  if (type === "hidden") return [{ name, kind: "hidden", value }];
-  if (type === "submit") return [{ name, kind: "button", value }];
-  if (type === "image") return [{ name: name ? `${name}.x` : "x", kind: "button" }];
-  const isChoice = ["checkbox", "radio", "file"].includes(type) || "multiple" in attributes;
-  return [{ name, kind: isChoice ? "choice" : "text", isFile: type === "file" }];
+function controlOf(part: Part): Control | undefined {
+  if (part instanceof FormPiece) return part.control;
+  if (!isTag(part) || part.closes || !["input", "button", "select", "textarea"].includes(part.name))
+    return undefined;
+  const { name = "", value = "", type: given, multiple } = part.attributes ?? {};
+  const type = given?.toLowerCase() ?? (part.name === "button" ? "submit" : "text");
+  if (type === "reset" || type === "button") return undefined;
+  if (type === "hidden") return { name, kind: "hidden", value };
+  if (type === "submit") return { name, kind: "button", value };
+  if (type === "image") return { name: name ? `${name}.x` : "x", kind: "button" };
+  const isChoice = ["checkbox", "radio", "file"].includes(type) || multiple !== undefined;
+  return { name, kind: isChoice ? "choice" : "text", isFile: type === "file" };
 }
 
 function count(counts: Map<string, number>, key: string): number {
@@ -97,7 +96,8 @@ function count(counts: Map<string, number>, key: string): number {
 }
 
 /** Different names give different ids, whatever characters they have. */
-function idOf(name: string, namesakes: number): string {
+function newId(name: string, counts: Map<string, number>): string {
   const id = `field-${name.replace(/[^a-z\d]/gi, (character) => `_${character.charCodeAt(0)}_`)}`;
+  const namesakes = count(counts, id);
   return namesakes === 0 ? id : `${id}-${namesakes}`;
 }

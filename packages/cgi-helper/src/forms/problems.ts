@@ -1,11 +1,12 @@
 import type { Exchange } from "../exchange/exchange.ts";
 import { currentExchange } from "../exchange/scope.ts";
 
+export const NONE: ReadonlyMap<string, string> = new Map();
 const found = new WeakMap<Exchange, Map<string, string>>();
 
 /** What is wrong with the request's fields: one message for each name. */
 export function problemsOf(exchange: Exchange): ReadonlyMap<string, string> {
-  return found.get(exchange) ?? new Map();
+  return found.get(exchange) ?? NONE;
 }
 
 /**

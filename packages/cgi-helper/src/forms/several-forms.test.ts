@@ -167,3 +167,8 @@ test.each([
 ])("a form is multipart by its controls, not by its text: %s", async (isMultipart, content) => {
   expect((await callApp(h.cgi(() => form(content)))).body.includes("multipart")).toBe(isMultipart);
 });
+
+test("a widget in a script's string keeps what was typed out of the code", async () => {
+  const app = h.cgi(() => html`<script>row = \`${textField("a")}\`</script>`);
+  expect((await callApp(app, { form: { a: "`" } })).body.match(/`/g)).toHaveLength(2);
+});

@@ -1,29 +1,7 @@
 // HTTP does not say which form was submitted, so this judges by what each form on the page would have sent.
 import type { Fields } from "../values/request/fields.ts";
+import { isVisible, type Control, type Form } from "./controls.ts";
 import { BOX_MARKER, KEY_MARKER } from "./markers.ts";
-
-export interface Control {
-  name: string;
-  /** A browser always sends a `text` or `hidden` one. A `choice` may send nothing, as an unticked box does. */
-  kind: "text" | "choice" | "hidden" | "button";
-  /** What a hidden field or a button starts with. */
-  value?: string;
-  /** Whether a hidden field's value gives way to what was sent. */
-  isSticky?: boolean;
-  isFile?: boolean;
-  /** Only a widget has these two. */
-  id?: string;
-  label?: string;
-}
-
-export interface Form {
-  /** Unknown for widgets that stand in no form. */
-  method?: string;
-  action?: string;
-  /** Whether its action is not the request's address, though another form's may be. */
-  leadsElsewhere?: boolean;
-  controls: Control[];
-}
 
 export interface Submission {
   isPost: boolean;
@@ -52,21 +30,16 @@ export function judge(forms: readonly Form[], submission: Submission): Verdict {
   let candidates = faulty.length === 1 ? faulty : faulty.filter((form) => !ruledOut.has(form));
   if (candidates.length === 0)
     candidates = forms.filter((form) => !ruledOut.has(form) && couldHaveSent(form, submission));
-  const best = candidates.reduce((most, form) => Math.max(most, fit(form, fields)), -Infinity);
-  const submitted = new Set(candidates.filter((form) => fit(form, fields) === best));
+  const submitted = new Set(candidates.length > 1 ? bestFitting(candidates, fields) : candidates);
 
   const standIn =
-    submitted.size > 0
+    submitted.size > 0 || problems.size === 0
       ? undefined
       : (forms.find(({ controls }) => controls.some(({ name }) => problems.has(name))) ??
         forms.find(
           ({ controls }) => controls.some(isVisible) || !controls.some(({ kind }) => kind === "hidden"),
         ));
   return { submitted, ruledOut, keys, standIn };
-}
-
-export function isVisible({ kind }: Control): boolean {
-  return kind === "text" || kind === "choice";
 }
 
 /** Whether the name was sent, or was on the form as a box that has been unticked. */
@@ -78,7 +51,7 @@ function keysAmong(forms: readonly Form[]): string[] {
   const first = new Map<string, string>();
   const keys: string[] = [];
   for (const form of forms.length > 1 ? forms : []) {
-    for (const [name, controls] of byName(form)) {
+    for (const [name, controls] of form.byName) {
       const values = controls.flatMap(({ value }) => value ?? []);
       if (values.length === 0 || name === BOX_MARKER) continue;
       if (!first.has(name)) first.set(name, JSON.stringify(values));
@@ -90,12 +63,15 @@ function keysAmong(forms: readonly Form[]): string[] {
 
 function isRuledOut(form: Form, keys: ReadonlySet<string>, { isPost, fields }: Submission): boolean {
   if (form.leadsElsewhere) return true;
-  return [...byName(form)].some(([name, controls]) => {
-    if (!keys.has(name) || controls.some(({ value }) => value === undefined)) return false;
-    // A link may leave a key out, but a browser that posts the form does not.
-    if (!fields.has(name)) return isPost && controls.some(({ kind }) => kind === "hidden");
-    return !controls.some(({ value }) => value === fields.get(name));
-  });
+  return (
+    keys.size > 0 &&
+    [...form.byName].some(([name, controls]) => {
+      if (!keys.has(name) || controls.some(({ value }) => value === undefined)) return false;
+      // A link may leave a key out, but a browser that posts the form does not.
+      if (!fields.has(name)) return isPost && controls.some(({ kind }) => kind === "hidden");
+      return !controls.some(({ value }) => value === fields.get(name));
+    })
+  );
 }
 
 function couldHaveSent(form: Form, { isPost, fields }: Submission): boolean {
@@ -106,19 +82,25 @@ function couldHaveSent(form: Form, { isPost, fields }: Submission): boolean {
       isPost &&
       form.controls.every(({ name, kind }) => name === BOX_MARKER || kind === "choice" || kind === "button")
     );
-  const named = [...byName(form).values()].filter(([first]) => first && wasSent(first.name, fields));
-  const isContradicted = named.some(
-    (controls) => controls[0]?.kind === "button" && !agrees(controls, fields),
+  const came = form.controls.filter(({ name }) => wasSent(name, fields));
+  const isContradicted = came.some(
+    ({ name, kind }) => kind === "button" && !agrees(form.byName.get(name) ?? [], fields),
   );
-  if (!isContradicted && named.flat().some(({ kind }) => kind !== "hidden")) return true;
-  return (isPost || named.flat().some(isVisible)) && fit(form, fields) > 0;
+  if (!isContradicted && came.some(({ kind }) => kind !== "hidden")) return true;
+  return (isPost || came.some(isVisible)) && fit(form, fields) > 0;
+}
+
+function bestFitting(forms: readonly Form[], fields: Fields): Form[] {
+  const fits = forms.map((form) => fit(form, fields));
+  const best = fits.reduce((most, each) => Math.max(most, each));
+  return forms.filter((_, index) => fits[index] === best);
 }
 
 /** One for each of the form's names that came as expected, less one for each that should have. */
 function fit(form: Form, fields: Fields): number {
   const hasNamelessButton = form.controls.some(({ name, kind }) => kind === "button" && name === "");
   let score = 0;
-  for (const controls of byName(form).values()) {
+  for (const controls of form.byName.values()) {
     if (agrees(controls, fields)) score++;
     else if (controls.some(({ kind }) => kind !== "choice" && (kind !== "button" || !hasNamelessButton)))
       score--;
@@ -130,14 +112,4 @@ function agrees(controls: readonly Control[], fields: Fields): boolean {
   return controls.some(({ name, value, isSticky }) =>
     value === undefined || isSticky ? wasSent(name, fields) : fields.getAll(name).includes(value),
   );
-}
-
-function byName({ controls }: Form): Map<string, Control[]> {
-  const groups = new Map<string, Control[]>();
-  for (const control of controls) {
-    if (!groups.has(control.name)) groups.set(control.name, []);
-    groups.get(control.name)?.push(control);
-  }
-  groups.delete("");
-  return groups;
 }

@@ -56,7 +56,7 @@ export function textArea(
 ): Html {
   const { default: preset, rows = 4, columns = 50, maxlength } = options;
   return widget({ name, kind: "text" }, options, (field) => {
-    const all = attributes({ id: field.id, rows, cols: columns, maxlength, ...field.attributes });
+    const all = attributes({ id: field.id, rows, cols: columns, maxlength }, field.attributes);
     // Browsers drop one line break after the tag, so give them one that is not the visitor's.
     return labelled(field, html`<textarea${all}>\n${stickyText(field, preset)}</textarea>`);
   });
@@ -67,5 +67,5 @@ function stickyText({ sent, position }: Widget, preset: string | undefined): str
 }
 
 function input(field: Widget, own: Attributes): Html {
-  return labelled(field, html`<input${attributes({ ...own, id: field.id, ...field.attributes })}>`);
+  return labelled(field, html`<input${attributes(own, { id: field.id }, field.attributes)}>`);
 }

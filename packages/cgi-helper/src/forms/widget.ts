@@ -1,7 +1,8 @@
-import { attributes as written, type Attributes } from "../values/html/attributes.ts";
-import { html, Html } from "../values/html/html.ts";
-import { FormPiece } from "./page-forms.ts";
-import type { Control } from "./submitted.ts";
+import { checkedNames, type Attributes } from "../values/html/attributes.ts";
+import { html, Html, type Content } from "../values/html/html.ts";
+import type { FormState } from "./form-state.ts";
+import { FormPiece, type Spot } from "./page-forms.ts";
+import type { Control } from "./controls.ts";
 
 export interface WidgetOptions {
   /** The field's name by default. */
@@ -23,7 +24,7 @@ export interface Widget {
   /** How many earlier widgets of its form have the same name. */
   position: number;
   /** The hint, and the message from `validate`. */
-  notes: Html;
+  notes: Content;
   /** For the control: its name, what ties it to the notes, and the caller's own. */
   attributes: Attributes;
 }
@@ -31,33 +32,28 @@ export interface Widget {
 /** `draw` runs when the page is written, and it is known whether the widget's form was the one submitted. */
 export function widget(control: Control, options: WidgetOptions, draw: (field: Widget) => Html): Html {
   const { name } = control;
-  const { label = name, hint, override, attributes } = options;
-  // A wrong attribute is reported now, while the stack still shows the program's line.
-  if (attributes) written(attributes);
+  const { label = name, hint, override } = options;
+  const attributes = checkedNames(options.attributes);
+  if (attributes?.type === "file") control.isFile = true;
+  control.label = label;
 
-  const piece = new FormPiece(
-    (form, { id, position }) => {
-      const message = form.problems.get(name);
-      const describedBy = [hint && `${id}-hint`, message && `${id}-problem`].filter(Boolean).join(" ");
-      return draw({
-        id,
-        label,
-        position,
-        sent: override ? undefined : form.sent(control),
-        notes: html`${hint && html`<small id="${id}-hint">${hint}</small>`}${
-          message && html`<strong class="problem" id="${id}-problem">${message}</strong>`
-        }`,
-        attributes: {
-          name,
-          "aria-describedby": describedBy || undefined,
-          "aria-invalid": message && "true",
-          ...attributes,
-        },
-      });
-    },
-    { isFile: attributes?.type === "file", ...control, label },
-  );
-  return new Html([piece]);
+  const drawIn = (form: FormState, { id, position }: Spot): Html => {
+    const message = form.problems.get(name);
+    const describedBy = `${hint ? `${id}-hint` : ""} ${message ? `${id}-problem` : ""}`.trim();
+    const own = { name, "aria-describedby": describedBy || undefined, "aria-invalid": message && "true" };
+    return draw({
+      id,
+      label,
+      position,
+      sent: override ? undefined : form.sent(control),
+      notes: [
+        hint && html`<small id="${id}-hint">${hint}</small>`,
+        message && html`<strong class="problem" id="${id}-problem">${message}</strong>`,
+      ],
+      attributes: Object.assign(own, attributes),
+    });
+  };
+  return new Html([new FormPiece(drawIn, control)]);
 }
 
 export function labelled({ id, label, notes }: Widget, control: Html): Html {

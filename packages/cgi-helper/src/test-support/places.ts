@@ -49,7 +49,10 @@ export const PLACES = {
   ),
   "markup among attributes": place((h, x) => h`<a ${h`href="${x}"`}>a</a>`),
   "markup in a handler": string((h, x) => h`<p onclick="${[h`got('${x}')`]}">a</p>`),
-  "markup in a script": string((h, x) => h`<script>got('${h`${x}`}')</script>`),
+  "markup in a script": string((h, x) => h`<script>${h`got('${x}')`}</script>`),
+  "markup in a script's string": place(
+    (h, x) => h`<script>document.body.insertAdjacentHTML("beforeend", '${h`<b>${x}</b>`}')</script>`,
+  ),
   "a script opened by other markup": string((h, x) => h`${h`<script>got('`}${x}${h`')</script>`}`),
 };
 

@@ -1,6 +1,6 @@
 import { endPage, pageTop } from "../html/frame.ts";
 import { html, type Content } from "../html/html.ts";
-import { Html, isTag, write, type Part } from "../html/markup.ts";
+import { endTag, Html, isTag, write, type Part } from "../html/markup.ts";
 import type { Variables } from "../request/variables.ts";
 import type { Body } from "../response/reply.ts";
 import { asText, encodeText, type BodyWriter, type Note } from "./writer.ts";
@@ -49,7 +49,7 @@ export class PageWriter implements BodyWriter {
     this.#waiting = undefined;
     const endTags = [...this.#unclosed]
       .reverse()
-      .flatMap((name, index): Part[] => [index > 0 ? "\n" : "", { name, closes: true }, `</${name}>`]);
+      .flatMap((name, index): Part[] => [index > 0 ? "\n" : "", ...endTag(name)]);
     // The notice belongs in the page's main part, not in a list or a table that was left open.
     return atFoot(new Html(endTags), notice?.markup);
   }

@@ -1,5 +1,6 @@
 import { scriptPathOf, siteRootOf, type Variables } from "../request/variables.ts";
-import { html, Html, type Content } from "./html.ts";
+import { escapeHtml, html, type Content } from "./html.ts";
+import { endTag, Html } from "./markup.ts";
 import { stylesheet } from "./stylesheet.ts";
 
 export interface PageOptions {
@@ -12,36 +13,38 @@ export interface PageOptions {
   lang?: string;
 }
 
+// Every page has this frame, so it is not a template: under CGI, each request would have to read it.
 export function pageTop(options: PageOptions, variables: Variables): Html {
-  const { title = "Untitled page", css = "", head, lang = "en" } = options;
-  const sheets = typeof css === "string" ? [css] : css;
-  const rules = sheets
-    .filter((sheet) => !isAddress(sheet))
-    .join("")
-    .replaceAll("</", "<\\/");
-  const links = sheets.filter(isAddress).map((address) => linkTo(address.trim(), variables));
-  return html`<!DOCTYPE html>
-<html lang="${lang}">
+  const { title = "Untitled page", css = [], head, lang = "en" } = options;
+  const heading = html`${title}`.toString();
+  let rules = "";
+  const links: Html[] = [];
+  for (const sheet of typeof css === "string" ? [css] : css) {
+    if (isAddress(sheet)) links.push(linkTo(sheet.trim(), variables));
+    else rules += sheet.replaceAll("</", "<\\/");
+  }
+  return new Html([
+    `<!DOCTYPE html>\n<html lang="${escapeHtml(lang)}">`,
+    { name: "html" },
+    `
 <head>
 <meta charset="utf-8">
 <meta name="viewport" content="width=device-width, initial-scale=1">
-<title>${title}</title>
+<title>${heading}</title>
 <link rel="icon" href="data:,">
-<style>${new Html([stylesheet + rules])}</style>${links}${head}
+<style>${stylesheet}${rules}</style>${html`${links}${head}`.toString()}
 </head>
-<body>
-<nav aria-label="Site"><a href="${siteRootOf(scriptPathOf(variables))}index.html">&larr; Index</a></nav>
-<main>
-<h1>${title}</h1>
-`;
+<body>\n`,
+    { name: "body" },
+    `<nav aria-label="Site"><a href="${escapeHtml(siteRootOf(scriptPathOf(variables)))}index.html">&larr; Index</a></nav>
+<main>\n`,
+    { name: "main" },
+    `<h1>${heading}</h1>\n`,
+  ]);
 }
 
 export function endPage(): Html {
-  return html`
-</main>
-</body>
-</html>
-`;
+  return new Html(["\n", ...endTag("main"), "\n", ...endTag("body"), "\n", ...endTag("html"), "\n"]);
 }
 
 /** Rules have braces, unless they are all comments or such as `@import`. */

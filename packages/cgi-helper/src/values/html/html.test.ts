@@ -27,7 +27,13 @@ function visit(markup) {
   const seen = { got: [], faults: [] };
   const run = (code) => {
     try {
-      runInNewContext(code, { got: (value) => seen.got.push(value), ran: () => seen.faults.push("ran") });
+      runInNewContext(code, {
+        document: {
+          body: { insertAdjacentHTML: (_, added) => elementsOf(added).length > 1 && seen.faults.push(added) },
+        },
+        got: (value) => seen.got.push(value),
+        ran: () => seen.faults.push("ran"),
+      });
     } catch (error) {
       seen.faults.push(String(error));
     }
@@ -126,6 +132,7 @@ test.each([
   plainly`<p style="width: ${50}%; color: ${"rgb(1, 2, 3)"}; font-family: ${"'Times New Roman', serif"}; ${"top: 0; left: 0"}">`,
   plainly`<style>${"p { color: red }"} .${"a"} { color: ${"#f00"}; background: url(${"/a.png"}) }</style>`,
   plainly`<p ${html`class="${"a b"}"`} onclick="${html`go(${1})`}" ${unsafeHtml('onblur="a()"')}><!-- it's ${"a b"} -->`,
+  plainly`<script>a = '${unsafeHtml("<b>\\n")}'</script>`,
   as('<li class="done">')`<li${' class="done"'}>`,
   as(
     '<script>a = false, b = null, c = "", d = "Ada", e = ["x"]</script>',

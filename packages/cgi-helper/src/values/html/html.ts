@@ -1,5 +1,4 @@
 import { stringsOf } from "./backslashes.ts";
-import { inInnerPage } from "./in-tag.ts";
 import { Html, type Part } from "./markup.ts";
 import { readTemplate, type Place, type Template } from "./template.ts";
 import { escapeHtml, textOf } from "./text.ts";
@@ -36,49 +35,62 @@ export function isOptions<Options extends object>(first: Options | Content): fir
 }
 
 function fill(template: Template, values: readonly unknown[]): Html {
-  const { strings, steps, places, isOpen } = template;
   const parts: Part[] = [];
+  /** The markup since the last part. */
+  let markup = "";
   let before = "";
-  for (const step of steps) {
-    if (typeof step !== "number") {
-      add(parts, typeof step === "string" ? step : step(values));
-      continue;
+  for (const step of template.steps) {
+    if (typeof step === "string") markup += step;
+    else if (typeof step === "function") {
+      parts.push(markup, step(values));
+      markup = "";
+    } else {
+      const value = values[step];
+      const place = template.places[step];
+      if (typeof value === "object" && needsRereading(value, place)) return fillTogether(template, values);
+      if (place) {
+        before = (place.isFirst ? "" : before) + place.lead;
+        const escaped = attributesIn(value, place) ?? place.escape(value, before);
+        before += escaped;
+        markup += escaped;
+      } else markup = addContent(parts, markup, value);
     }
-    const value = values[step];
-    const place = places.get(step);
-    if (typeof value === "object" && needsRereading(value, place)) return fillTogether(template, values);
-    if (!place) {
-      addContent(parts, value);
-      continue;
-    }
-    before = (place.isFirst ? "" : before) + place.lead;
-    const markup =
-      value instanceof Html && place.escape !== inInnerPage ? value.toString() : place.escape(value, before);
-    before += markup;
-    add(parts, markup);
   }
-  return new Html(parts, { strings, values, isOpen });
+  parts.push(markup);
+  return new Html(parts, template, values);
 }
 
-function addContent(parts: Part[], value: unknown): void {
-  if (value instanceof Html) for (const part of Html.partsOf(value)) add(parts, part);
-  else if (Array.isArray(value)) for (const item of value) addContent(parts, item);
-  else add(parts, escapeHtml(textOf(value)));
+/** Adds a value that stands among text. Returns the markup since the last part. */
+function addContent(parts: Part[], markupBefore: string, value: unknown): string {
+  let markup = markupBefore;
+  if (Array.isArray(value)) for (const item of value) markup = addContent(parts, markup, item);
+  else if (!(value instanceof Html)) markup += escapeHtml(textOf(value));
+  else {
+    for (const part of Html.partsOf(value)) {
+      if (typeof part === "string") markup += part;
+      else {
+        parts.push(markup, part);
+        markup = "";
+      }
+    }
+  }
+  return markup;
 }
 
-function add(parts: Part[], part: Part): void {
-  const last = parts.at(-1);
-  if (typeof part === "string" && typeof last === "string") parts[parts.length - 1] = last + part;
-  else parts.push(part);
+/** What `attributes` made is plain markup with no template behind it, and is already fit for a tag. */
+function attributesIn(value: unknown, place: Place): string | undefined {
+  const parts = value instanceof Html && !place.escape.holds ? Html.partsOf(value) : [];
+  return parts.length === 1 && typeof parts[0] === "string" ? parts[0] : undefined;
 }
 
 /** Markup was escaped to stand among text, and to be followed by text. Where either is not so, that does not hold. */
 function needsRereading(value: unknown, place: Place | undefined): boolean {
-  if (place?.escape === inInnerPage) return false;
-  if (Array.isArray(value))
-    return value.some((item) => (place !== undefined && item instanceof Html) || needsRereading(item, place));
-  const source = value instanceof Html ? Html.sourceOf(value) : undefined;
-  return source !== undefined && (source.isOpen || place !== undefined);
+  if (Array.isArray(value)) return value.some((item) => needsRereading(item, place));
+  if (!(value instanceof Html)) return false;
+  const source = Html.sourceOf(value);
+  if (!source || !place) return source?.isOpen ?? false;
+  const { holds } = place.escape;
+  return holds === undefined || (holds === "string" && Html.valuesOf(value).length === 0);
 }
 
 /** Writes the templates of such markup into the outer one, and reads them as one. */
@@ -94,14 +106,14 @@ function fillTogether(outer: Template, outerValues: readonly unknown[]): Html {
   const unfold = (value: unknown, place: Place | undefined): void => {
     if (!needsRereading(value, place)) return addValue(value);
     if (Array.isArray(value)) return value.forEach((item) => unfold(item, place));
-    const source = Html.sourceOf(value as Html);
-    source?.strings.forEach((piece, index) => {
-      if (index > 0) addValue(source.values[index - 1]);
+    const inner = Html.valuesOf(value as Html);
+    Html.sourceOf(value as Html)?.strings.forEach((piece, index) => {
+      if (index > 0) addValue(inner[index - 1]);
       text += piece;
     });
   };
   outerValues.forEach((value, index) => {
-    unfold(value, outer.places.get(index));
+    unfold(value, outer.places[index]);
     text += outer.strings[index + 1] ?? "";
   });
   return fill(templateOf([...strings, text]), values);

@@ -85,7 +85,7 @@ function inLiteral(closer: string, lead: string): Escape {
   const special = isPattern ? "^$.*+?()[]{}|/-" : closer === "`" ? "`${" : closer;
   // After these, even a letter could complete </script, <!--, a percent-encoded quote or, in SVG, an entity.
   const startsMarkup = /(<[/!]?-?|%\w?)$/.test(lead);
-  return (value) => {
+  const escape: Escape = (value) => {
     const text = textOf(value);
     const joinsLead = startsMarkup || (lead.endsWith("&") && /^(#|\w+;|quot)/i.test(text));
     const escaped = text.replace(/[^]/g, (character, index: number) =>
@@ -96,6 +96,8 @@ function inLiteral(closer: string, lead: string): Escape {
     // Two slashes with nothing between them would start a comment.
     return escaped || (closer === "/" ? "(?:)" : "");
   };
+  escape.holds = "string";
+  return escape;
 }
 
 /** In a `<script>` element entities mean nothing, so what HTML would notice is escaped JavaScript's way. */

@@ -2,7 +2,7 @@ import { escapesInScript } from "./in-script.ts";
 import { escapesInStyle } from "./in-style.ts";
 import { escapeInUrl } from "./in-url.ts";
 import { Html } from "./markup.ts";
-import { BLOCKED, escapeHtml, SLOT, textOf, unescapeHtml, type Escape } from "./text.ts";
+import { andThen, BLOCKED, escapeHtml, SLOT, textOf, unescapeHtml, type Escape } from "./text.ts";
 
 const URLS = "href src action formaction data poster cite background ping xlink:href to from values".split(
   " ",
@@ -37,11 +37,11 @@ export function escapesInAttribute(element: string, name: string, markup: string
   if (kind === "page") return eachSlot(text, asPage);
   if (kind === "style") return escapesInStyle(text).map(betweenQuotes);
   if (kind === "script") return escapesInScript(text).map(betweenQuotes);
-  if (!/^\s*javascript:/i.test(text))
+  if (!text.trimStart().toLowerCase().startsWith("javascript:"))
     return eachSlot(text, (_, rest) => betweenQuotes(escapeInUrl(element, rest)));
   // The browser decodes such a URL, and then runs it.
   return escapesInScript(text.replace(/%2[27]/g, decodeURIComponent)).map((escape) =>
-    betweenQuotes((value, before) => escape(value, before).replaceAll("%", "%25")),
+    betweenQuotes(andThen(escape, (code) => code.replaceAll("%", "%25"))),
   );
 }
 
@@ -50,23 +50,23 @@ function asText(value: unknown): string {
 }
 
 function betweenQuotes(escape: Escape): Escape {
-  return (value, before) => {
-    const markup = escapeHtml(escape(value, before));
+  return andThen(escape, (text, before) => {
+    const markup = escapeHtml(text);
     // After the & of a query, "#39;" would complete an entity.
     const entity = before.includes("&") && /&#?\w*$/.exec(before)?.[0];
     if (!entity || !markup || !/^&(#|\w+;|quot)/i.test(entity + markup)) return markup;
     return `&#${markup.charCodeAt(0)};${markup.slice(1)}`;
-  };
+  });
 }
 
 /** `srcdoc` holds a page of its own, so its values are escaped once for that page and once for the attribute. */
 function asPage(lead: string): Escape {
   if (/<(script|style|[^>]*$)/i.test(lead))
     throw new Error('Make the inner page by itself: srcdoc="${html`...`}"');
-  return inInnerPage;
+  return Object.assign((value: unknown) => inInnerPage(value), { holds: "page" as const });
 }
 
-export function inInnerPage(value: unknown): string {
+function inInnerPage(value: unknown): string {
   if (Array.isArray(value)) return value.map(inInnerPage).join("");
   return escapeHtml(value instanceof Html ? value.toString() : asText(value));
 }

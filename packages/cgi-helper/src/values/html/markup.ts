@@ -16,7 +16,6 @@ export type Part = string | Tag | Deferred;
 /** The template behind some markup. Markup that is put inside a tag or a script is escaped afresh from this. */
 export interface Source {
   strings: readonly string[];
-  values: readonly unknown[];
   /** Whether it ends inside a tag, a script or a style. */
   isOpen: boolean;
 }
@@ -25,10 +24,12 @@ export interface Source {
 export class Html {
   readonly #parts: readonly Part[];
   readonly #source: Source | undefined;
+  readonly #values: readonly unknown[] | undefined;
 
-  constructor(parts: readonly Part[], source?: Source) {
+  constructor(parts: readonly Part[], source?: Source, values?: readonly unknown[]) {
     this.#parts = parts;
     this.#source = source;
+    this.#values = values;
   }
 
   static partsOf(markup: Html): readonly Part[] {
@@ -37,6 +38,10 @@ export class Html {
 
   static sourceOf(markup: Html): Source | undefined {
     return markup.#source;
+  }
+
+  static valuesOf(markup: Html): readonly unknown[] {
+    return markup.#values ?? [];
   }
 
   toString(): string {
@@ -55,4 +60,8 @@ export function write(parts: readonly Part[], counts?: Map<string, number>): str
 
 export function isTag(part: Part): part is Tag {
   return typeof part !== "string" && !("writeAll" in part);
+}
+
+export function endTag(name: string): Part[] {
+  return [{ name, closes: true }, `</${name}>`];
 }

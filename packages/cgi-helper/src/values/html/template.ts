@@ -8,7 +8,7 @@ import {
   escapesInAttribute,
 } from "./in-tag.ts";
 import type { Tag } from "./markup.ts";
-import { SLOT, textOf, unescapeHtml, type Escape } from "./text.ts";
+import { andThen, SLOT, textOf, unescapeHtml, type Escape } from "./text.ts";
 
 /** Where a value stands, if not among the text of the page. */
 export interface Place {
@@ -22,12 +22,14 @@ export interface Template {
   strings: readonly string[];
   /** In order: markup as it is, the index of a value, or a note of a tag. */
   steps: (string | number | ((values: readonly unknown[]) => Tag))[];
-  places: Map<number, Place>;
+  /** By the index of the value. */
+  places: (Place | undefined)[];
   isOpen: boolean;
 }
 
 /** Output wants to know the outline of a page, and forms their controls. */
 const NOTED = "!doctype html body main table ul ol pre form input button select textarea".split(" ");
+const SPACE = " \t\n\r\f";
 
 /** Reads a template as a browser would, to learn where each of its values stands. */
 export function readTemplate(strings: readonly string[]): Template {
@@ -44,7 +46,7 @@ class Reader {
   #done = 0;
 
   constructor(strings: readonly string[]) {
-    this.#template = { strings, steps: [], places: new Map(), isOpen: false };
+    this.#template = { strings, steps: [], places: [], isOpen: false };
     this.#text = strings.map((text) => text.replaceAll(SLOT, "\ufffd")).join(SLOT);
   }
 
@@ -61,8 +63,8 @@ class Reader {
   #readTag(start: number): void {
     const closes = this.#text[this.#at] === "/";
     if (closes) this.#at++;
-    const spelling = this.#take(/[a-zA-Z!\0][^\s/>]*/y);
-    if (!spelling) return;
+    if (!startsName(this.#text.charAt(this.#at))) return;
+    const spelling = this.#readUntil(`${SPACE}/>`);
     const name = spelling.replaceAll(SLOT, "").toLowerCase();
     const isNoted = NOTED.includes(name);
     if (closes && isNoted) this.#addSteps(start).push(() => ({ name, closes }));
@@ -71,18 +73,18 @@ class Reader {
     const attributes = this.#readAttributes(name, start);
     if (this.#text[this.#at++] !== ">") this.#template.isOpen = true;
     if (closes) return;
-    if (name === "main" || name === "body") this.#take(/\n/y);
-    if (isNoted)
-      this.#addSteps(this.#at).push((values) => ({ name, attributes: filledIn(attributes, values) }));
+    if ((name === "main" || name === "body") && this.#text[this.#at] === "\n") this.#at++;
+    if (isNoted) this.#addSteps(this.#at).push(noteOf(name, attributes));
     this.#readContent(name, attributes.find((attribute) => attribute.name === "type")?.value);
   }
 
   #readAttributes(element: string, tagStart: number): Attribute[] {
     const attributes: Attribute[] = [];
-    for (let spelling; this.#take(/[\s/]*/y), (spelling = this.#take(/[^>][^\s/>=]*/y));) {
+    while (!["", ">"].includes(this.#nextAfter(`${SPACE}/`))) {
+      const spelling = this.#text.charAt(this.#at++) + this.#readUntil(`${SPACE}/>=`);
       const name = spelling.replaceAll(SLOT, "").toLowerCase();
       const nameEnd = this.#at;
-      const hasValue = this.#take(/\s*=\s*/y) !== "";
+      const hasValue = this.#nextAfter(SPACE) === "=";
       this.#place(
         spelling,
         () => eachSlot(spelling, hasValue ? escapeInAttributeName : escapeAmongAttributes),
@@ -96,16 +98,17 @@ class Reader {
   }
 
   #readValue(element: string, name: string, tagStart: number): Attribute {
-    const quote = this.#text.charAt(this.#at);
+    this.#at++;
+    const quote = this.#nextAfter(SPACE);
     if (quote !== '"' && quote !== "'") {
-      const value = this.#take(/[^\s>]*/y);
+      const value = this.#readUntil(`${SPACE}>`);
       if (!value.includes(SLOT)) return { name, value, firstValue: 0 };
       // Escaping cannot protect <a href=${url}>: a space in the value would start another attribute.
       const tag = this.#text.slice(tagStart, this.#at).replaceAll(SLOT, "${...}");
       throw new Error(`Put quotes round the attribute's value in ${tag}`);
     }
     this.#at++;
-    const value = this.#take(quote === '"' ? /[^"]*/y : /[^']*/y);
+    const value = this.#readUntil(quote);
     const firstValue = this.#place(value, () => escapesInAttribute(element, name, value));
     this.#at++;
     return { name, value, firstValue };
@@ -118,7 +121,7 @@ class Reader {
     else if (element === "style") this.#readCode(/<\/style/gi, escapesInStyle);
     else if (element === "script" && !/template|html|plain/i.test(type))
       this.#readCode(/<\/script/gi, (code) =>
-        escapesInScript(code).map((escape) => (value, before) => hideFromHtml(escape(value, before))),
+        escapesInScript(code).map((escape) => andThen(escape, hideFromHtml)),
       );
   }
 
@@ -134,11 +137,11 @@ class Reader {
     this.#addSteps(end - stretch.length);
     const leads = stretch.split(SLOT);
     for (const [index, escape] of escapes().entries())
-      this.#template.places.set(this.#values + index, {
+      this.#template.places[this.#values + index] = {
         escape,
         lead: leads[index] ?? "",
         isFirst: index === 0,
-      });
+      };
     return this.#values;
   }
 
@@ -152,12 +155,17 @@ class Reader {
     return steps;
   }
 
-  /** Reads what a sticky pattern matches here, if anything. */
-  #take(pattern: RegExp): string {
-    pattern.lastIndex = this.#at;
-    const text = pattern.exec(this.#text)?.[0] ?? "";
-    this.#at += text.length;
-    return text;
+  // Plain loops, because under CGI each regular expression is compiled anew for every request.
+  #readUntil(stops: string): string {
+    const start = this.#at;
+    while (!stops.includes(this.#text.charAt(this.#at))) this.#at++;
+    return this.#text.slice(start, this.#at);
+  }
+
+  /** Skips these characters, and tells the next. */
+  #nextAfter(skipped: string): string {
+    while (this.#at < this.#text.length && skipped.includes(this.#text.charAt(this.#at))) this.#at++;
+    return this.#text.charAt(this.#at);
   }
 
   /** Reads up to the next match of a global pattern, or to the end. */
@@ -175,11 +183,20 @@ interface Attribute {
   firstValue: number;
 }
 
-function filledIn(attributes: readonly Attribute[], values: readonly unknown[]): Record<string, string> {
-  const filled: Record<string, string> = {};
-  for (const { name, value, firstValue } of attributes) {
-    let index = firstValue;
-    filled[name] = unescapeHtml(value).replaceAll(SLOT, () => textOf(values[index++]));
-  }
-  return filled;
+function startsName(character: string): boolean {
+  const lower = character.toLowerCase();
+  return (lower >= "a" && lower <= "z") || character === "!" || character === SLOT;
+}
+
+function noteOf(name: string, attributes: readonly Attribute[]): (values: readonly unknown[]) => Tag {
+  const note = (values: readonly unknown[]): Tag => {
+    const filled: Record<string, string> = {};
+    for (const { name, value, firstValue } of attributes) {
+      let index = firstValue;
+      filled[name] = unescapeHtml(value).replaceAll(SLOT, () => textOf(values[index++]));
+    }
+    return { name, attributes: filled };
+  };
+  const fixed = attributes.some(({ value }) => value.includes(SLOT)) ? undefined : note([]);
+  return fixed ? () => fixed : note;
 }

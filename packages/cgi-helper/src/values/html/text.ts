@@ -5,7 +5,18 @@ export const SLOT = "\0";
 export const BLOCKED = "blocked";
 
 /** Makes a value safe for one place. `before` is what has been written of the same name, attribute or script. */
-export type Escape = (value: unknown, before: string) => string;
+export interface Escape {
+  (value: unknown, before: string): string;
+  /** Set where markup is data, not more of the template: in an inner page, or in a script's string. */
+  holds?: "page" | "string";
+}
+
+/** One escape, and then another on what it gives. */
+export function andThen(escape: Escape, next: (text: string, before: string) => string): Escape {
+  const both: Escape = (value, before) => next(escape(value, before), before);
+  both.holds = escape.holds;
+  return both;
+}
 
 const ENTITIES: Record<string, string> = {
   "&": "&amp;",
