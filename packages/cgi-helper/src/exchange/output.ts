@@ -30,15 +30,17 @@ export class Output {
   print(piece: Body): void {
     this.#printed.push(piece);
     if (this.state === "ended") this.logPrinted();
-    else if (this.autoflush) this.flush();
+    if (this.autoflush) this.flush();
   }
 
   flush(): void {
-    if (this.state === "ended") return;
+    // The host may use this to stop a handler that nobody listens to any more.
+    if (this.state === "ended") return this.#host.flush?.();
     if (this.state === "buffering") this.#headers.setIfAbsent("Content-Type", defaultType(undefined));
     const writer = this.#stream ?? this.#chooseWriter();
-    this.#send(writer.part(this.#printed.splice(0)));
+    const part = writer.part(this.#printed.splice(0));
     this.#stream = writer;
+    this.#send(part);
     this.#host.flush?.();
     this.onFlush?.();
   }
@@ -63,7 +65,7 @@ export class Output {
 
   /** What a page that has been partly sent still needs, once the rest of what was printed is out too. */
   closePage(): Body | undefined {
-    if (this.#stream) this.flush();
+    if (this.state === "streaming") this.flush();
     return this.#stream?.ending();
   }
 
