@@ -1,4 +1,4 @@
-import { html, unsafeHtml } from "../values/html/html.ts";
+import { escapeHtml, html, unsafeHtml } from "../values/html/html.ts";
 import { writeLog } from "../log/log.ts";
 import { currentScope, requireScope } from "../exchange/scope.ts";
 
@@ -18,7 +18,7 @@ export function warn(message: string): void {
       break;
     case "comment":
       notes.push({
-        markup: unsafeHtml(`<!-- ${html`${text}`.toString().replaceAll("--", "- -")}-->\n`),
+        markup: unsafeHtml(`<!-- ${escapeHtml(text).replaceAll("--", "- -")}-->\n`),
         text: "",
       });
       break;

@@ -11,8 +11,10 @@ export interface Place {
   inLibrary: boolean;
 }
 
-const FRAME = /^(\s+at (?:.*?\(|async )?)(?:file:\/\/)?(\/.*):(\d+):(\d+)(\)?(?: \{)?)$/gm;
-const LIBRARY = /node_modules\/|cgi-helper\/(src|dist)\//;
+/** A path starts with a slash, or on Windows with a drive or a server. */
+const FRAME =
+  /^(\s+at (?:.*?\(|async )?)(?:file:\/\/(?:\/(?=\w:))?)?((?:\/|\w:[\\/]|\\\\).*):(\d+):(\d+)(\)?(?: \{)?)$/gm;
+const LIBRARY = /node_modules[\\/]|cgi-helper[\\/](src|dist)[\\/]/;
 
 /** The place in the program's own source that is nearest to the top of a stack. */
 export function failingPlace(stack: string): Place | undefined {

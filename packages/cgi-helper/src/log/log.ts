@@ -14,7 +14,7 @@ export function writeLog(exchange: Exchange, kind: Kind, what: unknown, route = 
   (route || toServerLog)(exchange, kind, {
     date: new Date(),
     pid,
-    script: path.slice(path.lastIndexOf("/") + 1),
+    script: path.slice(Math.max(path.lastIndexOf("/"), path.lastIndexOf("\\")) + 1),
     tag: kind === "TRACE" ? "BUG" : kind,
     text: exchange.debug?.mapPlaces(text) ?? text,
   });
