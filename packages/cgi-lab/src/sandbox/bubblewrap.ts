@@ -84,7 +84,7 @@ async function problemWithNode(room: Room): Promise<string | undefined> {
   }
 }
 
-/** One sandbox serves a submission's checks for as long as they leave it as it was. Starting one costs two requests. */
+/** One sandbox serves a submission's checks for as long as they leave it as it was. */
 class IsolatedRoom implements Room {
   readonly #kit: Kit;
   readonly #programs: string;
@@ -130,7 +130,7 @@ class IsolatedRoom implements Room {
 
   async #cellAsNew(): Promise<ScriptCell> {
     for (const [cell, folders] of this.#cells) {
-      if (cell.isAsNew) return cell;
+      if (await cell.isAsNew()) return cell;
       if (folders === 0 && this.#cells.delete(cell)) await cell.close();
     }
     return ScriptCell.start(this.#kit, join(this.#programs, "runner.js")).catch(throwSandboxFailure);

@@ -29,7 +29,7 @@ export class ScriptCell {
   readonly #descriptor: number;
   readonly #owner: number | undefined;
   readonly #waiting: Waiting[] = [];
-  #latestBatch = Promise.resolve();
+  #queue = Promise.resolve();
   #hasLeftovers = false;
 
   static async start(kit: Kit, program: string): Promise<ScriptCell> {
@@ -62,7 +62,8 @@ export class ScriptCell {
     cell.watch(work);
   }
 
-  get isAsNew(): boolean {
+  async isAsNew(): Promise<boolean> {
+    await this.#queue;
     return !this.#hasLeftovers && this.#cell.isAsNew;
   }
 
@@ -70,18 +71,17 @@ export class ScriptCell {
     return mkdtempSync(join(this.#work, "home-"));
   }
 
+  /** In its turn, since a script that still ran could swap a folder for a link under our hands. */
   removeFolder(path: string): void {
-    try {
-      rmSync(path, { recursive: true, force: true });
-    } catch {
-      this.#hasLeftovers = true;
-    }
+    this.#queue = this.#queue
+      .then(() => rmSync(path, { recursive: true, force: true }))
+      .catch(() => void (this.#hasLeftovers = true));
   }
 
   run(run: Run): Promise<Outcome> {
     return new Promise((resolve) => {
       if (this.#waiting.push({ run, resolve }) > 1) return;
-      this.#latestBatch = this.#latestBatch
+      this.#queue = this.#queue
         .then(() => new Promise(setImmediate))
         .then(() => this.#runBatch(this.#waiting.splice(0)));
     });
@@ -89,7 +89,7 @@ export class ScriptCell {
 
   async close(): Promise<void> {
     await this.#cell.end();
-    await this.#latestBatch;
+    await this.#queue;
     removeTemporaryFolder(join(this.#work, ".."));
     closeSync(this.#descriptor);
   }
