@@ -8,9 +8,9 @@ export function shellQuote(word: string): string {
   return replaceStrayBytes(quoted, (byte) => `'"$(printf '\\${byte.toString(8)}')"'`);
 }
 
-/** Spells out control characters, which could otherwise drive a terminal or break an XML file. */
+/** Spells out stray bytes and control characters, which could otherwise drive a terminal or break an XML file. */
 export function printable(text: string): string {
-  return text
+  return replaceStrayBytes(text, (byte) => `\\x${byte.toString(16)}`)
     .replaceAll("\r\n", "\n")
     .replace(
       /[^\t\n -~\xa0-\ufffd]/g,
