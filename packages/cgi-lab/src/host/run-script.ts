@@ -1,4 +1,9 @@
-import { spawn, type ChildProcess, type ChildProcessWithoutNullStreams } from "node:child_process";
+import {
+  spawn,
+  type ChildProcess,
+  type ChildProcessWithoutNullStreams,
+  type StdioOptions,
+} from "node:child_process";
 import { once } from "node:events";
 import { dirname } from "node:path";
 import type { Readable } from "node:stream";
@@ -90,7 +95,7 @@ async function start(run: Run): Promise<{ child: ChildProcess; output: Readable;
   const options = { cwd: run.folder ?? dirname(run.path), env: launch.variables, ...OWN_PROCESS_TREE };
   const streams = openStreams(run.input);
   try {
-    const stdio = streams?.stdio ?? [run.input?.length ? "pipe" : "ignore", "pipe", "pipe"];
+    const stdio: StdioOptions = streams?.stdio ?? [run.input?.length ? "pipe" : "ignore", "pipe", "pipe"];
     const child = spawn(program, args, { ...options, stdio });
     await once(child, "spawn");
     running.add(child);

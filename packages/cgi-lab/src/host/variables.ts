@@ -4,8 +4,6 @@ import { percentDecode } from "./raw-bytes.ts";
 
 export type Header = readonly [name: string, value: string];
 
-export { SERVER_PATH };
-
 /** What every browser sends, so that a script may count on it. */
 export const BROWSER_HEADERS: readonly Header[] = [
   ["Host", "localhost"],
