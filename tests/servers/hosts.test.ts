@@ -109,7 +109,7 @@ test("Apache passes on NPH output, credentials and a server-side include, and ta
   expect((await http(url, "page.shtml", { headers })).body).toBe("[<i>ada</i>]");
 });
 
-test("cgi-lab serve runs Perl and Tcl, and its inspector's curl command repeats a request", async () => {
+test("cgi-lab serve runs Perl, Tcl and PHP, and its inspector's curl command repeats a request", async () => {
   const root = copyOfProject();
   mkdirSync(join(root, "public_html/cgi-bin"));
   const drop = (name, text) => writeScript(join(root, "public_html/cgi-bin", name), text);
@@ -121,12 +121,14 @@ test("cgi-lab serve runs Perl and Tcl, and its inspector's curl command repeats 
     "a.tcl",
     `#!${program("tclsh")}\nputs "Content-Type: text/plain\\n\\n[read stdin $env(CONTENT_LENGTH)]"`,
   );
+  writeScript(join(root, "public_html/cgi-bin/a.php"), '<?php session_start(); echo $_POST["a"];', 0o644);
   drop("broken.pl", `#!${program("perl")}\nprint "x" print;`);
   const { url } = await forThisTest(startServe(root));
   expect((await http(url, "cgi-bin/a.pl?[x]", { body: "a='$x\0é%25", headers: { "X-A": `"'` } })).body).toBe(
     `27247800c3a925"'`,
   );
   expect((await http(url, "cgi-bin/a.tcl", { body: "a=1" })).body).toBe("a=1\n");
+  expect((await http(url, "cgi-bin/a.php?-s", { body: "a=1" })).body).toBe("1");
   expect((await http(url, "cgi-bin/broken.pl")).body).toMatch(/syntax error at .*broken\.pl line 2/);
 
   const shown = /<pre id="curl">(.*?)<\/pre>/s.exec((await http(url, "_lab/1")).body)[1];

@@ -1,6 +1,7 @@
 import { readStart } from "../files.ts";
 import { shellQuote } from "../text.ts";
 import { findInterpreter, parseShebang } from "./interpreter.ts";
+import { pageLanguageOf } from "./languages.ts";
 import { isExecutable, isWindows, systemStarts } from "./platform.ts";
 import { hasStrayBytes, replaceStrayBytes } from "./raw-bytes.ts";
 
@@ -19,6 +20,18 @@ export function startingWords(path: string, args: readonly string[] = []): Launc
   // A lone "-" only shields the line from its carriage return. Passed on, it would mean standard input.
   const options = shebang.options.split(/\s+/).filter((option) => option !== "" && option !== "-");
   return [interpreter, ...options, path, ...args];
+}
+
+/** A PHP page has no `#!` line: a server hands it to the interpreter. Undefined for any other file. */
+export function asPage(
+  file: string,
+  bytes: Buffer,
+  scratchFolder: string,
+): { path: string; args: string[]; variables?: Record<string, string> } | undefined {
+  const language = pageLanguageOf(file, bytes);
+  const path = language && findInterpreter(language.commands[0]);
+  if (!path || !language.pageArguments) return undefined;
+  return { path, args: language.pageArguments(scratchFolder), variables: language.variables };
 }
 
 /** Node can give a child only UTF-8, so other bytes go through a shell. Windows takes text, and gets them as Latin-1. */

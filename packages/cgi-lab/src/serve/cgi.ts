@@ -2,9 +2,11 @@ import { dirname } from "node:path";
 import { html, type Html } from "cgi-helper";
 import type { Finding } from "../doctor/finding.ts";
 import { lineEndFindings, shebangFindings, startFindings } from "../doctor/start-up.ts";
+import { makeFolder, readStart } from "../files.ts";
+import { asPage } from "../host/launch.ts";
 import { responseOf } from "../host/outcome.ts";
 import { systemStarts } from "../host/platform.ts";
-import { runScript, type Outcome } from "../host/run-script.ts";
+import { runScript, type Outcome, type Run } from "../host/run-script.ts";
 import { isNph, parseHead, withoutStatusLine, type Head } from "../host/script-head.ts";
 import { shellCommand } from "../host/shell.ts";
 import { argumentsOf, headerOf, type ScriptRequest } from "../host/variables.ts";
@@ -35,7 +37,10 @@ export async function callScript(
     answer.explain(500, "The script does not compile", content);
     return {};
   }
-  const findings = build ? [] : (systemStarts(file) ? startFindings : shebangFindings)(file, variables.PATH);
+  const page = build ? undefined : pageRun(call);
+  // Where we read the #! line ourselves, only a missing interpreter keeps a script from starting.
+  const examine = systemStarts(file) ? startFindings : shebangFindings;
+  const findings = (build ?? page) ? [] : examine(file, variables.PATH);
   if (findings.length > 0) {
     answer.explain(500, "The script cannot start", html`${name}${findings.map(withRemedy)}`);
     return {};
@@ -46,6 +51,7 @@ export async function callScript(
     ...call,
     path: build?.debugTwin ?? file,
     args: argumentsOf(request.target),
+    ...page,
     input: request.body,
     folder: dirname(file),
     maxBytes: MAX_OUTPUT_BYTES,
@@ -67,6 +73,14 @@ ${systemStarts(file) && lineEndFindings(file).map(withRemedy)}${!build && doctor
     return { outcome, localRedirect: response.localRedirect };
   }
   return { outcome };
+}
+
+/** How a host with PHP runs a `.php` file. Its sessions go in the data folder. */
+function pageRun({ file, variables }: Call): Pick<Run, "path" | "args" | "variables"> | undefined {
+  const { CGI_DATA_DIR: dataFolder = "" } = variables;
+  const page = file.endsWith(".cgi") ? undefined : asPage(file, readStart(file, 65_536), dataFolder);
+  if (page) makeFolder(dataFolder, 0o700);
+  return page && { ...page, variables: { ...variables, ...page.variables } };
 }
 
 function withRemedy({ problem, remedy }: Finding): Html {
