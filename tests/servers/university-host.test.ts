@@ -140,6 +140,12 @@ describe.runIf(process.env.CI)("Apache with mod_userdir and suEXEC", () => {
     ["library path", library('require "lib.pl"', "lib.pl"), 500, true],
     ["library path", library("use Mine", "Mine.pm"), 500, true],
     ["library path", `${library("require 'helper'", "helper")}; sed -i '1s/usr/opt/' x.cgi`, 500, true],
+    [
+      "library path",
+      `${script("#!/usr/bin/ruby\nrequire 'mine'")}; ${script('puts "Content-Type: text/plain", "", "ok"', "mine.rb")}`,
+      500,
+      true,
+    ],
     ["Python 2", script(`#!/usr/bin/python3\n${python2}`), 500, true],
     ["Python 2", script(`#!/opt/bin/python2.7\n${python2}`), 500, true],
     ["execute bit", wrapper("exec ./in.tcl", "#!/usr/bin/tclsh", 644), 500, true],

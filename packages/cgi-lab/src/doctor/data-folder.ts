@@ -55,8 +55,8 @@ function webReadable(path: string, safe: string, script: string): Finding[] {
     return stats.mode & 0o044 ? mend((real) => `chmod 600 ${real}`) : [];
   }
   const make = `mkdir -p -m 700 ${to}`;
-  const isMergeable =
-    stats.isDirectory() && readdirSync(about).every((name) => !existsSync(join(safe, name)));
+  const isDataFolder = stats.isDirectory() && !allDataFiles().has(basename(path));
+  const isMergeable = isDataFolder && readdirSync(about).every((name) => !existsSync(join(safe, name)));
   return isMergeable
     ? mend((real) => `${make} && cp -pR ${real}/. ${to}/ && chmod 700 ${to} && rm -r ${real}`)
     : mend((real) => `${make} && mv ${real} ${shellQuote(unusedName(join(safe, basename(path))))}`);

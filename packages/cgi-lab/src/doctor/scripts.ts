@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { isClutter, readStart } from "../files.ts";
-import { languageByName } from "../host/interpreter.ts";
+import { languageByName } from "../host/languages.ts";
 import { hasModes } from "../host/platform.ts";
 
 const MAX_SOURCE_BYTES = 1_000_000;
@@ -37,8 +37,9 @@ function filesIn(folder: string, seen: Set<string>): string[] {
 /** Undefined for a file that is in no scripting language. */
 function sourceOf(file: string): string | undefined {
   if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
-  const isCode =
-    /\.(f?cgi|pm)$/i.test(file) || languageByName(file) || hasShebang(readStart(file).toString());
+  const language = languageByName(file);
+  const isInterpreted = language !== undefined && !language.compilerFlags;
+  const isCode = /\.f?cgi$/i.test(file) || isInterpreted || hasShebang(readStart(file).toString());
   return isCode ? readStart(file, MAX_SOURCE_BYTES).toString() : undefined;
 }
 

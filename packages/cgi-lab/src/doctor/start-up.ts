@@ -1,8 +1,9 @@
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { moduleManifestAbove } from "../build/executable.ts";
 import { readStart } from "../files.ts";
 import { findInterpreter, guessLanguage, isBinaryProgram, parseShebang } from "../host/interpreter.ts";
+import { installationOf, languageOfCommand, pageLanguageOf } from "../host/languages.ts";
 import { startingWords } from "../host/launch.ts";
 import { findOnPath, hasModes, isExecutable, SERVER_PATH, systemStarts } from "../host/platform.ts";
 import { shellQuote } from "../text.ts";
@@ -10,6 +11,14 @@ import { mendedBy, type Finding } from "./finding.ts";
 
 /** What is sure to keep a script from starting on a Unix host. */
 export function startFindings(script: string, searchPath = SERVER_PATH): Finding[] {
+  const page = pageLanguageOf(script, readFileSync(script));
+  if (page && !script.endsWith(".cgi")) {
+    const problem = `There is no ${page.commands[0]} on this machine.`;
+    const remedy = `Install ${installationOf(page)}.`;
+    return findInterpreter(page.commands[0])
+      ? []
+      : [{ cause: "interpreter", about: script, problem, remedy }];
+  }
   return [...executeBitFindings(script), ...interpreterFindings(script, searchPath)];
 }
 
@@ -77,7 +86,8 @@ export function shebangFindings(script: string, searchPath = SERVER_PATH): Findi
   const guessed = guessLanguage(script, text);
   const found = named ?? (guessed && findInterpreter(guessed));
   if (found) return [withInterpreter(script, problem, `${found} ${named ? shebang.options : ""}`.trim())];
-  const remedy = "Install the interpreter, and give its full path in the #! line.";
+  const language = languageOfCommand(shebang?.command ?? guessed ?? "");
+  const remedy = `Install ${language ? installationOf(language) : "its interpreter"}, and name it in the #! line.`;
   return [{ cause: "interpreter", about: script, problem, remedy }];
 }
 

@@ -3,6 +3,7 @@ import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { listFiles } from "../files.ts";
 import { findInterpreter, guessLanguage, parseShebang } from "../host/interpreter.ts";
+import { languageOfCommand } from "../host/languages.ts";
 import { shellQuote } from "../text.ts";
 import { mendedBy, type Finding } from "./finding.ts";
 import { lineEndFindings, setShebang, startFindings, withInterpreter } from "./start-up.ts";
@@ -15,7 +16,7 @@ export function suspectsOf(script: string): Finding[][] {
   const family = familyOf(named ?? written ?? "");
   return [
     lineEndFindings(script),
-    ...(family === "perl" ? [libraryPath(script, text)] : []),
+    libraryPath(script, family),
     ...(family === "python" ? python2(script, text) : []),
     ...wrapped(script, text),
     named ? wrongInterpreter(script, named, written) : [],
@@ -38,14 +39,18 @@ function wrongInterpreter(script: string, named: string, written: string | undef
   return interpreter ? [withInterpreter(script, problem, interpreter)] : [];
 }
 
-function libraryPath(script: string, text: string): Finding[] {
-  if (!/\b(require|use|do)\b/.test(text)) return [];
-  const problem = "It loads a file from its own folder, where Perl has not looked since version 5.26.";
+/** The line that makes a language look in the script's folder again, as it did when many courses were written. */
+const LOOK_BESIDE: Partial<Record<string, string>> = { perl: 'use lib ".";', ruby: '$LOAD_PATH << "."' };
+
+function libraryPath(script: string, family: string): Finding[] {
+  const line = LOOK_BESIDE[family];
+  if (!line) return [];
+  const problem = `It loads a file from its own folder, where ${family} no longer looks.`;
   return [
     mendedBy(
       { cause: "library path", about: script, problem },
-      (file) => `perl -i -pe '$_ .= qq{use lib ".";\\n} if $. == 1' ${file}`,
-      'Put use lib "."; on its second line.',
+      (file) => `LINE=${shellQuote(line)} perl -i -pe '$_ .= "$ENV{LINE}\\n" if $. == 1' ${file}`,
+      `Put ${line} on its second line.`,
     ),
   ];
 }
@@ -54,7 +59,7 @@ function libraryPath(script: string, text: string): Finding[] {
 const PRINT_CALLS = String.raw`s/^(\s*)print\b(?! *\() *((?:"""[\s\S]*?"""|\x27{3}[\s\S]*?\x27{3}|[^\r\n])*)/$1print($2)/gm`;
 
 function python2(script: string, text: string): Finding[][] {
-  if (!/^\s*(print\b(?! *\()|except .*, *\w+:|import (urllib2|Cookie)\b)/m.test(text)) return [];
+  if (!languageOfCommand("python3")?.dialect?.signs.some((sign) => sign.test(text))) return [];
   const python3 = findInterpreter("python3");
   if (!python3) return [];
   const problem = "It is written for Python 2, which hosts no longer have.";

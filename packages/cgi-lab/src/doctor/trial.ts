@@ -1,6 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { chmodSync, readFileSync, statSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
+import { lackIn } from "../host/languages.ts";
 import { crashIn, responseOf } from "../host/outcome.ts";
 import { hasModes, SERVER_PATH } from "../host/platform.ts";
 import type { Outcome } from "../host/run-script.ts";
@@ -98,5 +99,7 @@ function faultIn(
     };
   }
   const response = responseOf(outcome, script);
-  return "cause" in response ? response : crashIn(outcome, response);
+  const fault = "cause" in response ? response : crashIn(outcome, response);
+  const lack = fault && lackIn(bytesAsText(outcome.stderr));
+  return lack ? { ...fault, hint: `It needs ${lack}, which is not installed here.` } : fault;
 }
