@@ -3,6 +3,7 @@ interface Builtins {
   "node:module": typeof import("node:module");
   "node:net": typeof import("node:net");
   "node:stream": typeof import("node:stream");
+  "node:tty": typeof import("node:tty");
   "node:util": typeof import("node:util");
 }
 

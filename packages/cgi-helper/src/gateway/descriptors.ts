@@ -1,12 +1,25 @@
 import { read, writeSync } from "node:fs";
+import type { WriteStream } from "node:tty";
+import { builtin } from "../builtin.ts";
 
 /** Waits for a slow reader instead of buffering, so that nothing is cut off when the process exits. */
 export function writeAll(descriptor: number, bytes: Buffer): void {
+  const screen = windowsConsole(descriptor);
+  if (screen) return void screen.write(bytes);
   for (let written = 0; written < bytes.length;) {
     const count = writeSome(descriptor, bytes, written, bytes.length);
     if (count === 0) sleep(2);
     written += count;
   }
+}
+
+const consoles: WriteStream[] = [];
+
+/** It would show raw bytes in a code page of its own, so they must go through a stream that converts them. */
+function windowsConsole(descriptor: number): WriteStream | undefined {
+  if (process.platform !== "win32") return undefined;
+  const { isatty, WriteStream } = builtin("node:tty");
+  return isatty(descriptor) ? (consoles[descriptor] ??= new WriteStream(descriptor)) : undefined;
 }
 
 /** How many bytes the descriptor took. One that does not block may have room for none. */

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { Pair } from "../values/request/fields.ts";
 import { encodeFields } from "../values/request/urlencoded.ts";
 import { variableFor } from "../values/request/variables.ts";
@@ -20,7 +21,7 @@ Runs this CGI program with these fields, and prints its response.
 
 /** Without a server, the request comes from the arguments. Under one it never does: `?--help` is no flag. */
 export function terminalHost(program: Program, args: readonly string[]): Host {
-  const script = program.path.slice(program.path.lastIndexOf("/") + 1);
+  const script = basename(program.path);
   const variables: Record<string, string> = { SCRIPT_NAME: script, SERVER_SOFTWARE: "terminal" };
   const fields: Pair[] = [];
   const cookies: string[] = [];
