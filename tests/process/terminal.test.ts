@@ -1,5 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
-import { buildApp, buildProgram, NODE_PATH, run, runCgi } from "../support/programs.ts";
+import { buildApp, buildProgram, finished, NODE_PATH, run, runCgi, start } from "../support/programs.ts";
 
 let echo;
 const env = { PATH: NODE_PATH };
@@ -76,4 +76,17 @@ test("environ lists what printenv does", async () => {
   );
   expect(JSON.parse(stdout).environment).toMatchObject(variables);
   expect(stdout).not.toContain("REQUEST_METHOD");
+});
+
+test.each([
+  ["returns its page", 'return h.page("Hello");'],
+  ["flushes for ever", "for (h.autoflush(); ; ) h.print(h.html`<ul><li>more`);"],
+])("a program that %s ends quietly when its reader has gone", async (_, code) => {
+  const script = await buildProgram(`export default h.cgi(() => {
+    process.on("exit", () => process.stderr.write("tidied up"));
+    ${code}
+  });`);
+  const child = start(script, ["a=1"], { env });
+  child.stdout.destroy();
+  expect(await finished(child)).toMatchObject({ code: 0, stderr: "tidied up" });
 });

@@ -24,7 +24,7 @@ export interface Host {
   read(): Promise<Buffer | undefined>;
   /** `head` is empty on every call but the first. */
   write(head: string, body: Buffer): void;
-  /** For a host that holds writes back until the end. */
+  /** Sends what `write` held back. If nobody is listening any more, it stops the handler. */
   flush?(): void;
   log(text: string): void;
   end(exitCode: number): void;

@@ -9,6 +9,7 @@ const AFTERMATH_MS = 2000;
 export function cgiHost(program: Program, variables: Variables): Host {
   let stream: AsyncIterator<Buffer, undefined> | undefined;
   let readIsPending = false;
+  let writeFailed = false;
   let unread = Number(variables.CONTENT_LENGTH) || 0;
 
   return {
@@ -34,8 +35,15 @@ export function cgiHost(program: Program, variables: Variables): Host {
         writeAll(1, Buffer.concat([Buffer.from(head), body]));
       } catch {
         // The client has gone. That is not the program's fault, and nobody is left to answer.
-        process.exit(0);
+        writeFailed = true;
       }
+    },
+
+    flush() {
+      if (!writeFailed) return;
+      // The exit flushes once more, and must not be cut short by a second exit.
+      writeFailed = false;
+      process.exit(0);
     },
 
     end(exitCode) {
