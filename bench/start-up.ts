@@ -1,5 +1,6 @@
 import assert from "node:assert";
 import { join } from "node:path";
+import { pathFor } from "../packages/cgi-helper/src/storage/json-folder.ts";
 import { cgiLab } from "../tests/support/command.ts";
 import { scratch, writeScript } from "../tests/support/programs.ts";
 import { CgiCall, deployedApp } from "./cgi-call.ts";
@@ -16,6 +17,14 @@ const APPS = [
   { name: "counter", expected: /visit number \d/, stores: true },
   { name: "visitors-book", expected: /^Status: 303/, body: "PersName=Ada&FamName=Lovelace", stores: true },
   { name: "guestbook", expected: /^Status: 303/, body: "name=Ada&message=Hello", stores: true },
+  // A login is slow on purpose, so this is the page of a visitor who is logged in.
+  {
+    name: "todo",
+    expected: /To do for ada/,
+    cookie: "todo-session=id",
+    data: { [pathFor("todo-session", "id")]: '{"data":{"user":"ada"}}' },
+    stores: true,
+  },
 ];
 
 /** Plain CGI: each app, as `deploy` leaves it, against an empty Node script, and addup against Perl. */
