@@ -16,13 +16,16 @@ interface TestOptions {
 export function testChecks(checks: readonly Check[], appFolder: string, { extras }: TestOptions = {}): void {
   const { name, main } = appAt(appFolder);
   let marking: Marking;
-  beforeAll(async () => {
-    // A solution in another language takes the place of the starter.
-    const [solution, checkCommand] = existsSync(main) ? [main, `${COMMAND} check ${name}`] : [appFolder];
-    const assignment = { name, checks, dataFiles: dataFilesOf({ folder: appFolder }) };
-    marking = await mark(assignment, solution, SECONDS_FOR_A_REQUEST, { checkCommand });
-    if (marking.problem) throw unmet(marking.problem);
-  });
+  beforeAll(
+    async () => {
+      // A solution in another language takes the place of the starter.
+      const [solution, checkCommand] = existsSync(main) ? [main, `${COMMAND} check ${name}`] : [appFolder];
+      const assignment = { name, checks, dataFiles: dataFilesOf({ folder: appFolder }) };
+      marking = await mark(assignment, solution, SECONDS_FOR_A_REQUEST, { checkCommand });
+      if (marking.problem) throw unmet(marking.problem);
+    },
+    checks.length * SECONDS_FOR_A_REQUEST * 1000,
+  );
   for (const [index, { sentence, tier }] of checks.entries()) {
     test(`${tier}: ${sentence}`, (context) => {
       const result = marking.results[index];

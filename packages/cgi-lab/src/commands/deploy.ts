@@ -34,8 +34,8 @@ interface DeployOptions extends Partial<PlanOptions> {
 
 const VERBS = { new: "install", same: "same", outdated: "update", own: "replace" };
 
-const FOR_A_UNIX_HOST = `This machine has no file modes, so none were set. Copy the folder to the host, in binary mode, and run there, in it:
-  chmod -R u=rwX,go=rX . && chmod 755 cgi-bin/*cgi`;
+const FOR_A_UNIX_HOST = `This machine has no file modes, so none were set. Upload the folder in binary mode, and run this in it on the host:
+  chmod 755 . cgi-bin cgi-bin/*cgi`;
 
 export async function deploy(names: string[], options: DeployOptions): Promise<void> {
   const { force, dryRun } = options;

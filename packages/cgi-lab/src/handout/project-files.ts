@@ -51,8 +51,8 @@ cgi-data/
 
 const TEST_SETTINGS = `import { defineConfig } from "vitest/config";
 
-// The checks start many processes, and each is to be listed with its result.
-export default defineConfig({ test: { testTimeout: 60_000, hookTimeout: 600_000, reporters: ["verbose"] } });
+// Each check is listed with its result, the extra ones too.
+export default defineConfig({ test: { testTimeout: 60_000, reporters: ["verbose"] } });
 `;
 
 /** All of a students' project that belongs to no assignment. The tools come as source, since none is published. */
