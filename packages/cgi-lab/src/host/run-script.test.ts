@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratch, writeScript } from "../../../../tests/support/programs.ts";
@@ -30,6 +30,15 @@ test("runs at the same time keep their output apart", async () => {
   expect(outcomes.map(({ stdout, exitCode }) => [String(stdout), exitCode])).toEqual(
     words.map((word) => [word, 3]),
   );
+});
+
+test("a script that is stopped takes its children with it", async () => {
+  const leave = new AbortController();
+  const script = sh("sleep 200 & echo $!; wait");
+  const { stdout, stopped } = await run(script, { signal: leave.signal, onOutput: () => leave.abort() });
+  const state = () => String(spawnSync("ps", ["-o", "stat=", "-p", String(stdout).trim()]).stdout);
+  expect([stopped, Number(stdout) > 0]).toEqual(["abandoned", true]);
+  await expect.poll(state, { timeout: 30_000 }).toMatch(/^(Z.*\n)?$/);
 });
 
 test("what cannot be started says why", async () => {
