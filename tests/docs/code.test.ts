@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
+import ts from "typescript";
 import { expect, test } from "vitest";
 import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
 import { loadAssignment, mark, scoreOf } from "../../packages/cgi-lab/src/check/assignment.ts";
@@ -28,13 +29,20 @@ for (const [name, target] of Object.entries({
   symlinkSync(join(labRoot, target), join(root, "node_modules", name));
 }
 
-const tool = (name, ...args) =>
-  run(join(labRoot, "node_modules/.bin", name), args, { cwd: root, env: { PATH: NODE_PATH, NO_COLOR: "1" } });
-
-test("all code compiles under the project's strict settings", async () => {
+test("all code compiles under the project's strict settings", () => {
   const settings = { extends: join(labRoot, "tsconfig.base.json"), include: ["apps"] };
-  writeFileSync(join(root, "tsconfig.json"), JSON.stringify(settings));
-  expect(await tool("tsc", "--noEmit")).toMatchObject({ stdout: "", code: 0 });
+  const { fileNames, options, errors } = ts.parseJsonConfigFileContent(settings, ts.sys, root);
+  const program = ts.createProgram(fileNames, {
+    ...options,
+    noEmit: true,
+    typeRoots: [join(root, "node_modules/@types")],
+  });
+  // Only the pages' own files: checking all that they import is slow, and `pnpm typecheck` does it.
+  const faults = fileNames
+    .map((name) => program.getSourceFile(name))
+    .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)]);
+  expect(fileNames.length).toBeGreaterThanOrEqual(programs.length);
+  expect(ts.formatDiagnostics([...errors, ...faults], ts.createCompilerHost(options))).toBe("");
 });
 
 test.each(programs.filter(({ file }) => file !== "checks.ts"))(
@@ -56,7 +64,10 @@ test.each(programs.filter(({ file }) => file !== "checks.ts"))(
 );
 
 test("the guide's test passes", async () => {
-  expect((await tool("vitest", "run")).stdout).toMatch(/Tests +1 passed \(1\)/);
+  const options = { cwd: root, env: { PATH: NODE_PATH, NO_COLOR: "1" } };
+  expect((await run(join(labRoot, "node_modules/.bin/vitest"), ["run"], options)).stdout).toMatch(
+    /Tests +1 passed \(1\)/,
+  );
 });
 
 test("the checks of the grading page run, with their weights", async () => {
