@@ -10,7 +10,7 @@ const UPLOAD = {
   ),
 };
 
-/** Uses all eight apps on a site with no data yet, checks each answer, and returns them for comparing. */
+/** Uses all the apps on a site with no data yet, checks each answer, and returns them for comparing. */
 export async function tour(url, extension = "cgi") {
   const seen = [];
   const visit = async (path, call, status, shown) => {
@@ -72,6 +72,12 @@ export async function tour(url, extension = "cgi") {
   await visit("stats?seed=1", { headers: JSON_PLEASE }, 200, /"hitPoints":\d+/);
   await visit("response-form", { body: "name=Ada&computer=Macintosh" }, 422, /"Macintosh" selected/);
   await visit("response-form", { body: "name=Ada&email=a%40b.c" }, 200, /Thank you, Ada/);
+
+  const signedUp = await visit("todo", { body: "action=signup&user=Ada&password=open+sesame" }, 303, /Moved/);
+  const headers = { Cookie: signedUp["set-cookie"][0].split(";")[0] };
+  await visit("todo", { headers }, 200, /To do for Ada/);
+  await visit("todo", { body: "action=logout", headers }, 303, /Moved/);
+  await visit("todo", { headers }, 200, /Log in to see your list/);
 
   for (const path of ["cgi-data/chatfile", "../cgi-data/chatfile", "cgi-bin/chatfile", "chatfile"]) {
     expect((await http(url, path)).status).toBeGreaterThanOrEqual(400);
