@@ -60,7 +60,9 @@ class DeployedSite implements Site {
     const lines = [
       ["curl", "--include", "--globoff", ...(method === "HEAD" ? ["--head"] : ["--request", method])],
       ...(this.#given.username ? [["--user", this.#given.username]] : []),
-      ...headers.filter(([name]) => name !== "Host").map((header) => ["--header", header.join(": ")]),
+      ...headers
+        .filter(([name]) => !/^(host|connection)$/i.test(name))
+        .map((header) => ["--header", header.join(": ")]),
       ...(body.length > 0 ? [["--data-binary", "@-"]] : []),
       [this.address.origin + target],
     ];
