@@ -104,6 +104,24 @@ describe("a server that closes its own direction", () => {
   });
 });
 
+test.each([process.versions.node, "99.0.0"])(
+  "Node %s reads pieces of any size, and a refused body to its end",
+  async (node) => {
+    const echo = await buildProgram(`Object.defineProperty(process.versions, "node", { value: "${node}" });
+    export default h.cgi((request) => request.text(), { limits: { bodyBytes: 200_000 } });`);
+    const server = await startFastCgi(echo);
+    const body = "0123456789".repeat(18_000);
+    const bytes = requestRecords({ body });
+    const socket = connect(server.address);
+    for (let at = 0; at < bytes.length; at += 63_000)
+      await sleep(20).then(() => socket.write(bytes.subarray(at, at + 63_000)));
+    expect((await answersOn(socket.end()))[1].stdout.endsWith(`\r\n\r\n${body}`)).toBe(true);
+    expect((await ask(server, { body: body.repeat(10) })).status).toBe(413);
+    process.kill(server.pid, "SIGTERM");
+    expect([(await server.ended)[0], server.log]).toEqual([0, ""]);
+  },
+);
+
 describe("FCGI_WEB_SERVER_ADDRS", () => {
   test.each(["127.0.0.2, 127.0.0.1", "::ffff:127.0.0.1", ""])(
     "%j lets this machine in",

@@ -1,14 +1,14 @@
 // A server opens a connection for each request, and the streams of a net.Socket take a quarter of a small request's
-// time. So this file, and no other, uses the handles under them. Node does not document those, but they are the same
-// from Node 18 to 26.
-import type { Server, SocketConstructorOpts } from "node:net";
+// time. So this file, and no other, uses the handles under them, which Node does not document.
+import type { Server, Socket, SocketConstructorOpts } from "node:net";
 import { builtin } from "../../builtin.ts";
 import { writeSome } from "../descriptors.ts";
 
 interface Handle {
   readonly fd: number;
-  /** Gets nothing at the end of the input, and after an error. */
-  onread(piece?: ArrayBuffer): void;
+  readonly bytesRead: number;
+  /** Gets a buffer that starts with what was read, or nothing at the end of the input and after an error. */
+  onread(buffer?: ArrayBuffer): void;
   readStart(): void;
   readStop(): void;
   close(): void;
@@ -22,6 +22,8 @@ interface ListeningHandle {
 }
 
 export const LINGER_MS = 2000;
+/** How a handle passes on what it has read has changed before, so a Node that is newer than this reads by a stream. */
+const NEWEST_TESTED_NODE = 26;
 
 /** Listens on descriptor 0. Rejects if that is not a listening socket. */
 export async function listen(onConnection: (socket: BareSocket) => void): Promise<Server> {
@@ -38,6 +40,7 @@ export class BareSocket {
   isOpen = true;
   onClose: (() => void) | undefined;
   readonly #handle: Handle;
+  #stream: Socket | undefined;
 
   constructor(handle: Handle) {
     this.#handle = handle;
@@ -52,7 +55,19 @@ export class BareSocket {
   }
 
   read(onPiece: (piece: Buffer) => void, onEnd: () => void): void {
-    this.#handle.onread = (piece) => (piece ? onPiece(Buffer.from(piece)) : onEnd());
+    if (Number.parseInt(process.versions.node) > NEWEST_TESTED_NODE) {
+      this.#asStream()
+        .on("data", (piece: Buffer) => this.isOpen && onPiece(piece))
+        .on("end", onEnd);
+      return;
+    }
+    let passedOn = 0;
+    this.#handle.onread = (buffer) => {
+      if (!buffer) return onEnd();
+      const piece = Buffer.from(buffer, 0, this.#handle.bytesRead - passedOn);
+      passedOn += piece.length;
+      onPiece(piece);
+    };
     this.#handle.readStart();
   }
 
@@ -69,7 +84,8 @@ export class BareSocket {
   close(): void {
     if (!this.isOpen) return;
     this.isOpen = false;
-    this.#handle.close();
+    if (this.#stream) this.#stream.destroy();
+    else this.#handle.close();
     this.onClose?.();
   }
 
@@ -77,9 +93,14 @@ export class BareSocket {
   closeGently(): void {
     if (!this.isOpen) return;
     this.isOpen = false;
+    const stream = this.#asStream().on("close", () => this.onClose?.());
+    stream.resume().end(() => setTimeout(() => stream.destroy(), LINGER_MS).unref());
+  }
+
+  #asStream(): Socket {
+    if (this.#stream) return this.#stream;
     this.#handle.readStop();
-    const socket = new (builtin("node:net").Socket)({ handle: this.#handle } as SocketConstructorOpts);
-    socket.on("error", () => undefined).on("close", () => this.onClose?.());
-    socket.resume().end(() => setTimeout(() => socket.destroy(), LINGER_MS).unref());
+    const options = { handle: this.#handle, allowHalfOpen: true } as SocketConstructorOpts;
+    return (this.#stream = new (builtin("node:net").Socket)(options).on("error", () => this.close()));
   }
 }
