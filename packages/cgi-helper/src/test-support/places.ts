@@ -4,6 +4,9 @@ const place = (make, arrives = false) => ({ make: (text, tag = html) => make(tag
 /** A place from which `got` must be given the very text. */
 const string = (make) => place(make, true);
 
+/** A template tag that escapes nothing. */
+export const pasted = (strings, ...values) => String.raw({ raw: strings }, ...values);
+
 /** Every kind of place in which a value can stand. `make` takes another tag, to show that the attacks are real. */
 export const PLACES = {
   text: place((h, x) => h`<p>${x}</p>`),

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { parseFragment } from "parse5";
 import { describe, expect, test } from "vitest";
 import { html, unsafeHtml } from "./html.ts";
-import { ATTACKS, PLACES } from "../../test-support/places.ts";
+import { ATTACKS, pasted, PLACES } from "../../test-support/places.ts";
 
 const hostile = fc.oneof(
   fc.constantFrom(...ATTACKS),
@@ -75,7 +75,6 @@ describe.each(Object.entries(PLACES))("%s", (name, { make, arrives }) => {
 });
 
 test("the judge above notices what plain pasting lets through", () => {
-  const pasted = (strings, ...values) => String.raw({ raw: strings }, ...values);
   for (const [name, { make }] of Object.entries(PLACES)) {
     const isCaught = (text) =>
       visit(make(text, pasted)).faults.length > 0 ||
