@@ -16,7 +16,6 @@ const MARKUP = "never becomes markup";
 
 export const noLock = mistake("takes no lock", "No update is lost", ["flock $file, LOCK_EX;\n", ""]);
 
-// A mistake in a random program must show whatever is rolled, or its test would be flaky.
 export const MISTAKES: Record<string, Mistake[]> = {
   addup: [
     mistake("prints no header", HEADER, ["print header(), ", "print "]),
@@ -82,7 +81,7 @@ export const MISTAKES: Record<string, Mistake[]> = {
       "start_html('Environment'), header()",
     ]),
     mistake("prints each name twice and no value", "lists the CGI variables", ["$ENV{$name}", "$name"]),
-    // Leaving out the sort is no test: Perl's order is random, and now and then it is the right one.
+    mistake("leaves the order to its hash", "sorted by name", ["sort keys", "keys"]),
     mistake("swaps $a and $b", "sorted by name", ["sort keys", "sort { $b cmp $a } keys"]),
     mistake("trusts the environment", MARKUP, ["escapeHTML($ENV{$name})", "$ENV{$name}"]),
   ],
@@ -93,6 +92,22 @@ export const MISTAKES: Record<string, Mistake[]> = {
     mistake("forgets the modifier", "a total that", ["$total = $bonus", "$total = 0"]),
     mistake("reads only the query", "a total that", ["$q->param('roll')", "$q->url_param('roll')"]),
     mistake("never rolls the highest face", "every number from 1", ["rand $sides", "rand($sides - 1)"]),
+    mistake("rolls from 0", "every number from 1", [
+      "1 + int rand $sides",
+      "($sides == 2) + int rand $sides",
+    ]),
+    mistake("favours the highest face", "every number from 1", [
+      "1 + int rand $sides",
+      "rand() < 0.15 ? $sides : 1 + int rand $sides",
+    ]),
+    mistake("rounds to the nearest face", "every number from 1", [
+      "int rand $sides",
+      "int(0.5 + rand($sides - 1))",
+    ]),
+    mistake("rolls one die for all", "every number from 1", [
+      "$total += 1 + int rand $sides for 1 .. $count",
+      "$total += $count * (1 + int rand $sides)",
+    ]),
     mistake("seeds with a constant", "Rolls differ", ["my $total", "srand 42;\n    my $total"]),
     mistake("dies on nonsense", "does not crash", [
       "print $q->p('I cannot roll ' . $q->escapeHTML($roll) . '.')",
@@ -112,6 +127,10 @@ export const MISTAKES: Record<string, Mistake[]> = {
       "sum @dice[0 .. 2]",
       "$dice[0] . $dice[1] . $dice[2]",
     ]),
+    mistake("sums all four dice", "from 3 to 18", ["sum @dice[0 .. 2]", "sum @dice"]),
+    mistake("rolls 3d6 for both methods", "from 3 to 18", ["best_three_of(4)", "best_three_of(3)"]),
+    mistake("drops the highest die", "from 3 to 18", ["$b <=> $a", "$a <=> $b"]),
+    mistake("draws any score with the same chance", "from 3 to 18", ["best_three_of(3)", "3 + int rand 16"]),
     mistake("gives the seed a constant default", "Characters differ", [
       "param('seed') // ''",
       "param('seed') // 1",
