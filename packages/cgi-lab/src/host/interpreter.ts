@@ -3,9 +3,6 @@ import { readStart } from "../files.ts";
 import { languageOf, languageOfCommand } from "./languages.ts";
 import { findOnPath, SERVER_PATH } from "./platform.ts";
 
-export { languageByName } from "./languages.ts";
-export { findOnPath, isExecutable } from "./platform.ts";
-
 export interface Shebang {
   /** What the kernel starts. */
   path: string;

@@ -1,5 +1,5 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { join } from "node:path";
+import { basename, join } from "node:path";
 import { isClutter, isInside } from "../files.ts";
 
 /** A folder's files in memory, by relative path with `/`. A folder has no bytes. */
@@ -16,10 +16,12 @@ export function takeSnapshot(folder: string): Snapshot {
   let room = MAX_BYTES;
   for (const path of queue) {
     if (snapshot.size >= MAX_FILES) break;
-    if (path.split("/").some(isClutter)) continue;
     try {
       const real = realpathSync(join(root, path));
       const stats = statSync(real);
+      // A program may load a file with a dot before its name, but a folder with one is a tool's.
+      const name = basename(path);
+      if (isClutter(stats.isFile() ? name.replace(/^\.(?!_)/, "") : name)) continue;
       if (stats.isFile() && stats.size <= room && isInside(root, real)) {
         snapshot.set(path, readFileSync(real));
         room -= stats.size;

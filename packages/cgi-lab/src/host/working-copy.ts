@@ -1,13 +1,10 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { plainFolder, type Folder } from "../sandbox/sandbox.ts";
-import { findInterpreter } from "./interpreter.ts";
-import { pageLanguageOf } from "./languages.ts";
+import { asPage } from "./launch.ts";
 import type { Outcome } from "./run-script.ts";
 import type { Snapshot } from "./snapshot.ts";
 import { argumentsOf, cgiVariables, type ScriptRequest } from "./variables.ts";
-
-export { temporaryFolder } from "./temporary-folder.ts";
 
 const MAX_OUTPUT_BYTES = 2 * 1024 * 1024;
 
@@ -52,7 +49,12 @@ export class WorkingCopy {
     const { dataFolder, home, rootName } = this;
     const documentRoot = join(home, "public_html");
     const place = { file, scriptName: rootName + script, pathInfo, dataFolder, documentRoot };
-    const start = this.#asPage(script) ?? { path: file, args: argumentsOf(request.target), variables: {} };
+    const bytes = this.#files.get(script);
+    const start = (bytes && asPage(script, bytes, dataFolder)) ?? {
+      path: file,
+      args: argumentsOf(request.target),
+      variables: {},
+    };
     return this.#folder.run({
       ...start,
       folder: dirname(file),
@@ -80,15 +82,6 @@ export class WorkingCopy {
 
   remove(): void {
     this.#folder.remove();
-  }
-
-  /** A PHP page has no `#!` line: a server hands it to the interpreter. */
-  #asPage(script: string): { path: string; args: string[]; variables?: Record<string, string> } | undefined {
-    const bytes = this.#files.get(script);
-    const language = bytes && pageLanguageOf(script, bytes);
-    const path = language && findInterpreter(language.commands[0]);
-    if (!path || !language.pageArguments) return undefined;
-    return { path, args: language.pageArguments(this.dataFolder), variables: language.variables };
   }
 }
 
