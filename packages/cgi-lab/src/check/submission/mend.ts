@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { findInterpreter, parseShebang, type Shebang } from "../../host/interpreter.ts";
 import { installationOf, languageOf, languageOfCommand } from "../../host/languages.ts";
@@ -101,16 +101,9 @@ const FOLDER_NAME = /^(cgi-bin|public_html|www|html|htdocs|data|files|lib|logs?|
 export function mendPaths(path: string, text: string, files: Snapshot, note: Note): string {
   return text.replace(ACCOUNT_PATH, (found: string, at: number) => {
     const foreign = found.replaceAll("\\\\", "/");
-    const [folder, name] = [posix.dirname(foreign), posix.basename(foreign)];
+    const name = posix.basename(foreign);
     const isAddress = /(href|action|src|location|url)\W{0,4}$/i.test(text.slice(Math.max(0, at - 12), at));
-    const isOnThisMachine = existsSync(folder) && !SERVERS_FOLDER.test(folder) && folder.lastIndexOf("/") > 0;
-    if (
-      isAddress ||
-      isOnThisMachine ||
-      /\/s?bin$/.test(folder) ||
-      (existsSync(found) && !SERVERS_FOLDER.test(folder))
-    )
-      return found;
+    if (isAddress || isMeantAsItIs(foreign)) return found;
     const handedIn = [...files.keys()].find((file) => posix.basename(file) === name);
     const isFolder = FOLDER_NAME.test(name) || text[at + found.length] === "/";
     const own = handedIn ? posix.relative(`/${posix.dirname(path)}`, `/${handedIn}`) : isFolder ? "" : name;
@@ -118,4 +111,12 @@ export function mendPaths(path: string, text: string, files: Snapshot, note: Not
     note(`Changed the path ${found} in ${path} to ${mended}.`);
     return mended;
   });
+}
+
+/** A command, or something in a folder that this machine has. Only a file in a server's own folders is always moved. */
+function isMeantAsItIs(path: string): boolean {
+  const folder = posix.dirname(path);
+  if (SERVERS_FOLDER.test(folder))
+    return folder.endsWith("/tmp") && existsSync(path) && statSync(path).isDirectory();
+  return /\/s?bin$/.test(folder) || existsSync(folder.lastIndexOf("/") > 0 ? folder : path);
 }

@@ -15,7 +15,10 @@ export interface Part {
 const MAX_CONNECTED = 20;
 
 export function partsOf(files: Snapshot): Part[] {
-  return [...files].flatMap(([path, bytes]) => (bytes && partOf(path, bytes)) ?? []);
+  return [...files].flatMap(
+    ([path, bytes]) =>
+      (bytes && !posix.basename(path).startsWith(".") ? partOf(path, bytes) : undefined) ?? [],
+  );
 }
 
 export function partOf(path: string, bytes: Buffer): Part | undefined {
@@ -47,7 +50,7 @@ export function asPattern(text: string): string {
 }
 
 /** Whether a file pulls in another's code. */
-export function loads({ text }: Part, { path }: Part): boolean {
+export function loads({ text }: Part, { path }: Pick<Part, "path">): boolean {
   const keyword = /^[ \t]*(?:<\?php +|#)?(?:(?:require|include)\w*|use|do|source|import|from|\.)[ ("']/;
   return new RegExp(
     `${keyword.source}[^\\n#]{0,200}?(?<![\\w-])${asPattern(stemOf(path))}(?![\\w-])`,

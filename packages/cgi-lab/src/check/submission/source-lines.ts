@@ -28,7 +28,10 @@ export function throughSourceMap(
       return `${ownName(entry.originalSource, source)}:${entry.originalLine + 1}${column ? `:${entry.originalColumn + 1}` : ""}`;
     });
     // The helper's own frames would bury the student's.
-    return translated.replace(/^\s+at .*(packages\/cgi-helper\/|node_modules\/|cgi-lab:|node:).*\n?/gm, "");
+    return translated.replace(
+      /^.* {4}at .*(packages\/cgi-helper\/|node_modules\/|cgi-lab:|node:).*\n?/gm,
+      "",
+    );
   };
 }
 
