@@ -43,23 +43,30 @@ export async function expectCounting(
       hint,
     );
   }
-  const place = places[0]?.[0] ?? "";
-  return (later) => numbersByPlace(later).get(place);
+  // Readings that agree so far part at 10, where an odometer's first digit alone says 1.
+  return (later) => {
+    const found = numbersByPlace(later);
+    return Math.max(...places.map(([place]) => found.get(place) ?? 0));
+  };
 }
 
 /** A number's place is told in three ways, since a list of earlier visits may grow before it, after it, or both. */
 function numbersByPlace({ text, numbers }: Page): Map<string, number> {
-  // An odometer shows its digits apart, and a clock's seconds count too.
-  const joined = text
-    .replace(/\d\d?:\d\d:\d\d/g, "")
-    .replace(/(?<![\d:.])\d( \d\b)+/g, (digits) => digits.replaceAll(" ", ""))
-    .replace(/(?<=\d),(?=\d{3}\b)/g, "");
-  const all = joined === text ? numbers : (joined.match(/\d+/g) ?? []).map(Number);
+  // A clock's seconds count too.
+  const plain = text.replace(/\d\d?:\d\d:\d\d/g, "");
+  // An odometer shows its digits apart.
+  const joined = plain.replace(/(?<![\d:.])\d( \d\b)+|\d,\d{3}\b/g, (digits) => digits.replace(/\D/g, ""));
   const places = new Map<string, number>();
-  all.forEach((number, index) => places.set(`${index}`, number).set(`${index - all.length}`, number));
-  for (const [, word = "", digits] of joined.matchAll(/\b([a-z]{1,30})\W{1,3}(\d+)/gi)) {
-    if (!places.has(word)) places.set(word, Number(digits));
+  const add = (reading: string, all: number[]): void =>
+    all.forEach((number, index) =>
+      places.set(`${reading} ${index}`, number).set(`${reading} ${index - all.length}`, number),
+    );
+  for (const [reading, shown] of Object.entries({ plain, joined })) {
+    add(reading, (shown.match(/\d+/g) ?? []).map(Number));
+    for (const [, word = "", digits] of shown.matchAll(/\b([a-z]{1,30})\W{1,3}(\d+)/gi))
+      if (!places.has(`${reading} ${word}`)) places.set(`${reading} ${word}`, Number(digits));
   }
+  if (plain === text) add("fields", numbers);
   return places;
 }
 
@@ -109,20 +116,22 @@ async function findPadding(
   readCount: CountReader,
 ): Promise<((count: number) => void) | undefined> {
   const visit = async (): Promise<number | undefined> => readCount(await visitor.another().get());
+  const before = smallFiles(visitor.home);
   const count = (await visit()) ?? 0;
-  // The file may hold the next number, and not the one shown.
-  const storedIn = (path: string): number => Number(/^\D*(\d+)\D*$/.exec(readFileSync(path, "latin1"))?.[1]);
-  const holdsCount = (path: string): boolean => {
-    const stats = lstatSync(path);
-    return stats.isFile() && stats.size < 100 && Math.abs(storedIn(path) - count) <= 1;
-  };
-  const file = listFiles(visitor.home)
-    .map((name) => join(visitor.home, name))
-    .find(holdsCount);
-  if (!file) return undefined;
+  const [stored] = [...smallFiles(visitor.home)].flatMap(([file, text]) => {
+    const earlier = before.get(file)?.match(/\d+/g) ?? [];
+    const found = [...text.matchAll(/\d+/g)].find(
+      ([digits], index) =>
+        Number(digits) === Number(earlier[index]) + 1 && Math.abs(Number(digits) - count) <= 1,
+    );
+    return found ? { file, text, found } : [];
+  });
+  if (!stored) return undefined;
 
-  const original = readFileSync(file);
-  const offset = storedIn(file) - count;
+  const { file, text, found } = stored;
+  const [head, tail] = [text.slice(0, found.index), text.slice(found.index + found[0].length)];
+  // The file may hold the next number, and not the one shown.
+  const offset = Number(found[0]) - count;
   const paddings = [
     (digits: string) => digits.padStart(PADDING_BYTES, " "),
     (digits: string) => digits.padEnd(PADDING_BYTES, " "),
@@ -130,15 +139,21 @@ async function findPadding(
   ];
   for (const padded of paddings) {
     const pad = (number: number): void =>
-      writeFileSync(file, original.toString().replace(/\d+/, padded(String(number + offset))));
+      writeFileSync(file, head + padded(String(number + offset)) + tail, "latin1");
     pad(count);
     try {
       if ((await visit()) === count + 1 && (await visit()) === count + 2) return pad;
     } catch (error) {
       if (!(error instanceof CheckFailed)) throw error;
     } finally {
-      writeFileSync(file, original);
+      writeFileSync(file, text, "latin1");
     }
   }
   return undefined;
+}
+
+function smallFiles(folder: string): Map<string, string> {
+  const isSmall = (path: string): boolean => lstatSync(path).isFile() && lstatSync(path).size < 4096;
+  const paths = listFiles(folder).map((name) => join(folder, name));
+  return new Map(paths.filter(isSmall).map((path) => [path, readFileSync(path, "latin1")]));
 }
