@@ -16,9 +16,10 @@ function fields(FirstNumber: string, SecondNumber: string): Record<string, strin
   return { FirstNumber, SecondNumber };
 }
 
+/** Also with a decimal comma, or right after a word or a dash. */
 function shows(page: Page, sum: number): boolean {
-  const written = new RegExp(`(?<![\\d.])${String(sum).replace(".", "[.,]")}0*(?!\\d|\\.\\d)`);
-  return page.numbers.includes(sum) || ((sum < 0 || !Number.isInteger(sum)) && written.test(page.text));
+  const digits = Number.isInteger(sum) ? `${sum}(\\.0+)?` : `${String(sum).replace(".", "[.,]")}0*`;
+  return page.numbers.includes(sum) || new RegExp(`(?<![\\d.])${digits}(?!\\.?\\d)`).test(page.text);
 }
 
 function expectSum(page: Page, sum: number, hint: string): void {

@@ -39,14 +39,9 @@ export default [
   core("It lists the CGI variables, each with its name and value.", async (visitor) => {
     const [colour, agent] = [visitor.draw.word(), visitor.draw.word()];
     const page = await visitor.get(`colour=${colour}`, { headers: { "User-Agent": agent } });
-    for (const text of [
-      "REQUEST_METHOD",
-      "GET",
-      "QUERY_STRING",
-      `colour=${colour}`,
-      "HTTP_USER_AGENT",
-      agent,
-    ])
+    if (page.text.includes(colour) || page.text.includes(agent)) visitor.sawWork();
+    const sent = ["REQUEST_METHOD", "GET", "QUERY_STRING", `colour=${colour}`, "HTTP_USER_AGENT", agent];
+    for (const text of [...sent, "REMOTE_ADDR", "SERVER_NAME"])
       page.expectText(text, "Go through the whole environment, and print each name with its value.");
   }),
   core("The variables are sorted by name.", async (visitor) => {

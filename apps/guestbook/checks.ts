@@ -35,7 +35,7 @@ function readBook(visitor: Visitor, words: string): Promise<Page> {
 async function readBookOrReply(visitor: Visitor, words: string): Promise<Page> {
   const page = await readBook(visitor, words);
   if (shows(page, words)) return page;
-  const reply = await visitor.despiteFaults().post(newEntry(visitor));
+  const reply = await visitor.despiteFaults().enter(newEntry(visitor));
   return shows(reply, words) ? reply : page;
 }
 
@@ -54,7 +54,7 @@ async function signThrice(
     for (const entry of entries) {
       await pause(milliseconds);
       visitor.forgetCookies();
-      await visitor.post(entry);
+      await visitor.enter(entry);
     }
     const page = await read(visitor, entries[2]?.message ?? "");
     const showsAny = entries.some(({ message }) => shows(page, message));
@@ -103,23 +103,19 @@ export default [
     const punctuation = `100% sure: a+b=c & d|e, it's "so"; yes`;
     await visitor
       .despiteFaults()
-      .post({ ...newEntry(visitor), message: `${first} ${punctuation}\r\n=\r\n${last}` });
+      .enter({ ...newEntry(visitor), message: `${first} ${punctuation}\r\n=\r\n${last}` });
     const page = await readBookOrReply(visitor, first);
     page.expectText(
       punctuation,
       "Split at & and = first, and decode afterwards. In the file, encode what separates your fields.",
     );
-    page.expect(
-      new RegExp(`yes\\W{0,20}${last}`, "i").test(page.text),
-      `its lines together, down to "${last}"`,
-      "Encode line breaks before you store a message.",
-    );
+    page.expectText(last, "Encode line breaks before you store a message.");
   }),
   core(
     "A post without a message is not stored.",
     async (visitor) => {
       const [earlier, silent] = [newEntry(visitor), { name: visitor.draw.word(), message: "" }];
-      for (const entry of [earlier, silent]) await visitor.despiteFaults().post(entry);
+      for (const entry of [earlier, silent]) await visitor.despiteFaults().enter(entry);
       const page = await readBookOrReply(visitor, earlier.message);
       page.expect(
         !shows(page, silent.name),
@@ -132,8 +128,8 @@ export default [
   escapesMarkup(async (visitor, markup) => {
     const { name, message } = newEntry(visitor);
     return [
-      await visitor.post({ name: markup, message }),
-      await visitor.post({ name, message: `${message} ${markup}` }),
+      await visitor.enter({ name: markup, message }),
+      await visitor.enter({ name, message: `${message} ${markup}` }),
       await readBook(visitor, message),
     ];
   }),

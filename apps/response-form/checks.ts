@@ -40,7 +40,7 @@ async function fillIn(
   const form = await blankForm(visitor);
   const box = form.elements.find(({ attributes }) => attributes.name === "student");
   const computer = [answers.computer ?? []].flat().map((label) => valueOf(label, form));
-  return visitor.post({ ...answers, computer, student: ticked ? (box?.attributes.value ?? "on") : [] });
+  return visitor.enter({ ...answers, computer, student: ticked ? (box?.attributes.value ?? "on") : [] });
 }
 
 function valueOf(label: string, form: Page): string {

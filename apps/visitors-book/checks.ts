@@ -14,7 +14,7 @@ import {
 
 function sign(visitor: Visitor, PersName: string, FamName: string): Promise<Page> {
   visitor.forgetCookies();
-  return visitor.post({ PersName, FamName });
+  return visitor.enter({ PersName, FamName });
 }
 
 /** Signs with two made-up names, and returns the reply with the family name. */
@@ -28,7 +28,7 @@ export default [
   offersForm("PersName", "FamName"),
   core("It greets a visitor who posts both names by their personal name.", async (visitor) => {
     const personal = `${visitor.draw.word()} ${visitor.draw.word()}`;
-    const page = await sign(visitor, personal, visitor.draw.word());
+    const page = await visitor.post({ PersName: personal, FamName: visitor.draw.word() });
     page
       .expectText(personal, "Read the body of the POST, and turn + into a space.")
       .expectNoTagsAround(personal);
@@ -56,11 +56,12 @@ export default [
       const [personal, family] = [visitor.draw.word(), visitor.draw.word()];
       await sign(visitor.despiteFaults(), personal, "");
       await sign(visitor.despiteFaults(), "", family);
-      const [page] = await signAsSomeone(visitor);
+      const [page, whole] = await signAsSomeone(visitor);
       // A program that lists nobody shows what it stores only in its files.
       const stored = visitor.isFresh
         ? [...visitor.storedFiles()].filter(([file]) => !file.endsWith(".log"))
         : [];
+      if (stored.some(([, text]) => text.includes(whole))) visitor.sawWork();
       const texts = [page.text, ...stored.map(([, text]) => text)];
       page.expect(
         !texts.some((text) => text.includes(personal) || text.includes(family)),
@@ -70,10 +71,14 @@ export default [
     },
     { onceWorking: true },
   ),
-  escapesMarkup(async (visitor, markup) => [
-    await sign(visitor, markup, markup),
-    (await signAsSomeone(visitor))[0],
-  ]),
+  escapesMarkup(async (visitor, markup) => {
+    const reply = await sign(visitor, markup, markup);
+    const [nextReply, family] = await signAsSomeone(visitor);
+    const list = nextReply.text.includes(family)
+      ? []
+      : [await visitor.find(({ text }) => text.includes(family))];
+    return [reply, nextReply, ...list];
+  }),
 
   extra(
     'It adds one line, "Ada Lovelace visited on DATE", to visitors.dat, whatever the names contain.',

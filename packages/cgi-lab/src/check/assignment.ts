@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { dataFilesOf, type App } from "../lab.ts";
 import { noSandbox, type Sandbox } from "../sandbox/sandbox.ts";
-import { shellQuote } from "../text.ts";
+import { shellQuote, shorten } from "../text.ts";
 import { UserError } from "../user-error.ts";
 import { attempt, attemptWithFiles, type Attempt } from "./attempts.ts";
 import type { Check, Failure } from "./check.ts";
@@ -158,7 +158,13 @@ function markingOf(
   );
   const leftOut = verdicts.filter(({ isLeftOut }) => isLeftOut).map(({ sentence }) => sentence);
   const renamed = [...bearings.ownNames].map(([name, own]) => `Took the form's field ${own} for ${name}.`);
-  const notes = [...solution.notes, ...renamed];
+  const crash = verdicts.find(({ lateCrash }) => lateCrash)?.lateCrash;
+  const crashed = crash
+    ? [
+        `The page for ${crash.request.replace(/\n[^]*/, "")} counts, but is not whole. ${shorten(crash.actual, 400)}`,
+      ]
+    : [];
+  const notes = [...solution.notes, ...renamed, ...crashed];
   return { source: solution.source, seed, notes, ...(leftOut.length > 0 && { leftOut }), results };
 }
 

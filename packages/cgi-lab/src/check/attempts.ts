@@ -15,7 +15,7 @@ export interface Attempt {
 
 type Settings = Pick<Trial, "seed" | "keepsTranscripts">;
 
-/** Tries the form as it stands; then with its other fields filled in, or with the assignment's own names. */
+/** Tries the form as it stands; if nothing works, with its other fields filled in, by GET, or with the assignment's names. */
 export async function attempt(
   checks: readonly Check[],
   solution: Solution,
@@ -26,11 +26,12 @@ export async function attempt(
   let best = await run({ ...settings, solution, bearings });
   const otherWays = [
     ...(bearings.leftEmpty ? [{ ...bearings, fillsIn: true }] : []),
+    ...(bearings.overrodeMethod ? [{ ...bearings, obeysMethod: true }] : []),
     ...(bearings.ownNames.size > 0 ? [{ ...bearings, ownNames: new Map<string, string>() }] : []),
   ];
   for (const other of otherWays) {
-    const isWorthIt = best.verdicts.some(({ status, check }) => status === "failed" && !check.about);
-    if (isWorthIt && !hangs(best)) best = betterOf(best, await run({ ...best.trial, bearings: other }));
+    if (workIn(best) === 0 && !hangs(best))
+      best = betterOf(best, await run({ ...best.trial, bearings: other }));
   }
   return best;
 }
@@ -84,10 +85,13 @@ function hangs({ verdicts }: Attempt): boolean {
   return verdicts.some((verdict) => verdict.hangs);
 }
 
+function workIn({ verdicts }: Attempt): number {
+  return verdicts.filter(({ showsWork }) => showsWork).length;
+}
+
 /** Of equals, the first. An idle check passes more easily where nothing works, so checks of work are counted first. */
 function betterOf(first: Attempt, second: Attempt): Attempt {
-  const work = ({ verdicts }: Attempt): number =>
-    scoreOf(verdicts.filter(({ check, isIdle }) => !check.about && !isIdle)).score;
-  const gain = work(second) - work(first) || scoreOf(second.verdicts).score - scoreOf(first.verdicts).score;
+  const gain =
+    workIn(second) - workIn(first) || scoreOf(second.verdicts).score - scoreOf(first.verdicts).score;
   return gain > 0 ? second : first;
 }

@@ -1,6 +1,7 @@
 import { CheckFailed, core, extra, type Check } from "./check.ts";
 import type { Page } from "./browser/page.ts";
 import type { Visitor } from "./browser/visitor.ts";
+import { LeftOut } from "./site.ts";
 
 /** Breaks out of text, a quoted attribute and a text area alike, unless it is escaped. */
 export const MARKUP = `x" xmark="1' xmark='1'></textarea><xmark>`;
@@ -79,14 +80,19 @@ export function escapesMarkup(
   return core("What a visitor sends never becomes markup.", run, { needs, onceWorking: true });
 }
 
-export const answersHead = extra("HEAD gets the header and no body.", async (visitor) => {
-  const page = await visitor.send({ method: "HEAD" });
-  page.expect(
-    page.status === 200 && page.body === "",
-    "status 200 and no body",
-    "When REQUEST_METHOD is HEAD, stop after the header.",
-  );
-});
+export const answersHead = extra(
+  "HEAD gets the header and no body.",
+  async (visitor) => {
+    if (!visitor.isFresh) throw new LeftOut("A server drops the body of a HEAD by itself.");
+    const page = await visitor.send({ method: "HEAD" });
+    page.expect(
+      page.status === 200 && page.body === "",
+      "status 200 and no body",
+      "When REQUEST_METHOD is HEAD, stop after the header.",
+    );
+  },
+  { onceWorking: true },
+);
 
 export const refusesOtherMethods = extra(
   "Other methods get status 405 with Allow.",

@@ -3,9 +3,9 @@ import { findForm, type Bearings } from "./browser/bearings.ts";
 import { Browser } from "./browser/browser.ts";
 import { Visit } from "./browser/visit.ts";
 import { Visitor } from "./browser/visitor.ts";
-import { CheckFailed, type Check } from "./check.ts";
+import { CheckFailed, type Check, type Failure } from "./check.ts";
 import { emptySite } from "./empty-site.ts";
-import { Draw } from "./seed.ts";
+import { Draw, newSeed } from "./seed.ts";
 import { LeftOut, NotMarked, Skipped, type Solution } from "./site.ts";
 
 /** One way of trying a solution: with which files, and how its form is filled in. */
@@ -22,9 +22,13 @@ export interface Verdict extends CheckResult {
   isLeftOut?: boolean;
   /** An empty page would pass the check. */
   isIdle?: boolean;
+  /** The solution did some of the assignment's real work. */
+  showsWork?: boolean;
   /** Some page came, whatever was wrong with it. */
   gotPage?: boolean;
   hangs?: boolean;
+  /** A crash that came too late to spoil the page. */
+  lateCrash?: Failure;
   /** What to install, if the check failed for a lack of this machine's. */
   lack?: string;
 }
@@ -82,16 +86,19 @@ async function runCheck(
 ): Promise<Verdict> {
   const site = await solution.open();
   // Each check draws for itself, so that it gets the same inputs whichever others run.
-  const visit = new Visit(site, new Draw(`${seed}:${check.sentence}`));
+  const visit = new Visit(site, new Draw(`${seed}:${check.sentence}`, site.account ? "" : newSeed()));
   try {
     const outcome = await outcomeOf(check, visit, bearings);
     const answers = visit.exchanges.map(({ answer }) => answer);
+    const isIdle = !check.about && (await emptyPagePasses(check));
     return verdictOf(check, {
       ...outcome,
       ...(keepsTranscripts && { transcript: visit.transcript() }),
-      isIdle: !check.about && (await isIdle(check)),
+      isIdle,
+      showsWork: visit.hasSeenWork || (!check.about && !isIdle && outcome.status === "passed"),
       gotPage: answers.some((answer) => !("cause" in answer) && answer.status < 500),
       hangs: answers.some((answer) => "cause" in answer && answer.cause === "hang"),
+      lateCrash: outcome.status === "passed" ? visit.crash?.failure : undefined,
       lack: outcome.status === "passed" ? undefined : site.lack,
     });
   } finally {
@@ -108,7 +115,8 @@ async function outcomeOf(check: Check, visit: Visit, bearings: Bearings): Promis
     return { status: "passed" };
   } catch (error) {
     if (error instanceof NotMarked) throw error;
-    if (error instanceof CheckFailed) return { status: "failed", failure: error.failure };
+    if (error instanceof CheckFailed)
+      return { status: "failed", failure: visit.withCrashedPost(error.failure) };
     if (error instanceof Skipped) return { status: "skipped", reason: error.message };
     if (error instanceof LeftOut) return { status: "skipped", reason: error.message, isLeftOut: true };
     const hint = "The check could not use the answer. Compare its shape with the assignment.";
@@ -137,7 +145,7 @@ function verdictOf(check: Check, outcome: Outcome): Verdict {
 /** Nothing earns nothing: what an empty page would pass counts only beside some real work. */
 export function withoutIdlePoints(verdicts: readonly Verdict[]): readonly Verdict[] {
   const ofWork = verdicts.filter(({ check, isIdle, isLeftOut }) => !check.about && !isIdle && !isLeftOut);
-  if (ofWork.length === 0 || ofWork.some(({ status }) => status === "passed")) return verdicts;
+  if (ofWork.length === 0 || verdicts.some(({ showsWork }) => showsWork)) return verdicts;
   const reason = "It counts once the program does some of the assignment's real work.";
   return verdicts.map((each) =>
     each.isIdle && each.status === "passed" ? { ...each, status: "skipped", reason } : each,
@@ -147,7 +155,7 @@ export function withoutIdlePoints(verdicts: readonly Verdict[]): readonly Verdic
 const passesWhenEmpty = new WeakMap<Check, Promise<boolean>>();
 
 /** Measured, so that it also holds for a check whose author did not think of it. */
-async function isIdle(check: Check): Promise<boolean> {
+async function emptyPagePasses(check: Check): Promise<boolean> {
   if (check.onceWorking) return true;
   const measured =
     passesWhenEmpty.get(check) ??

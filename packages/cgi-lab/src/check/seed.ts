@@ -8,27 +8,30 @@ export function newSeed(): string {
 /** Inputs that no solution can know beforehand. The same seed gives the same ones. */
 export class Draw {
   readonly #seed: string;
+  readonly #wordSalt: string;
   #count = 0;
 
-  constructor(seed: string) {
+  /** A site that keeps the words of earlier runs needs new ones, which `wordSalt` gives. */
+  constructor(seed: string, wordSalt = "") {
+    this.#wordSalt = wordSalt;
     this.#seed = seed;
   }
 
   /** From `least` to `most`, both included. */
   integer(least: number, most: number): number {
-    const bits = createHash("sha256").update(`${this.#count++}:${this.#seed}`).digest().readUIntBE(0, 6);
-    return least + (bits % (most - least + 1));
+    return least + this.#below(most - least + 1);
   }
 
   /** A made-up name of eight letters, such as Bakotimu. */
   word(): string {
-    const letter = (letters: string): string => letters.charAt(this.integer(0, letters.length - 1));
+    const letter = (letters: string): string => letters.charAt(this.#below(letters.length, this.#wordSalt));
     const word = Array.from({ length: 4 }, () => letter("bdfgklmnprstvz") + letter("aeiou")).join("");
     return word.charAt(0).toUpperCase() + word.slice(1);
   }
 
-  shuffled<Item>(items: readonly Item[]): Item[] {
-    const left = [...items];
-    return items.flatMap(() => left.splice(this.integer(0, left.length - 1), 1));
+  #below(limit: number, salt = ""): number {
+    return (
+      createHash("sha256").update(`${this.#count++}:${salt}:${this.#seed}`).digest().readUIntBE(0, 6) % limit
+    );
   }
 }

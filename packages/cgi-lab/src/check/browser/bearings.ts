@@ -16,11 +16,15 @@ export interface Bearings {
   fillsIn: boolean;
   /** Whether a form was sent with such a field empty. */
   leftEmpty?: boolean;
+  /** Whether `enter` sends by GET, where the form says so. */
+  obeysMethod?: boolean;
+  /** Whether `enter` has posted such a form. */
+  overrodeMethod?: boolean;
 }
 
 export function blankOf(page: Page, browser: Browser): Bearings["blank"] {
   return {
-    address: page.address,
+    address: browser.askedFor ?? page.address,
     forms: formsIn(page.elements, page.address),
     setsCookie: browser.cookieLines.length > 0,
   };

@@ -24,6 +24,8 @@ const MAX_REDIRECTS = 5;
 export class Browser {
   /** The page that it shows. */
   page: Page | undefined;
+  /** Where it was sent for that page, before any redirect. */
+  askedFor: URL | undefined;
   /** Every Set-Cookie that it has been sent. */
   readonly cookieLines: string[] = [];
   readonly #visit: Visit;
@@ -63,6 +65,7 @@ export class Browser {
     }
     const onJudged = (): void => void (visit.hasJudged = true);
     const shown = "cause" in answer ? errorPage(answer) : answer;
+    this.askedFor = navigation.url;
     return (this.page = new Page(asked, shown, { ...arrival, ownNames: this.#ownNames(), onJudged }));
   }
 

@@ -4,7 +4,7 @@ import { textFieldsOf, type Form } from "./form.ts";
 /** For each of the assignment's fields that a form calls something else, the form's own name. */
 export type OwnNames = ReadonlyMap<string, string>;
 
-const NOT_ASKED_FOR = /mail|url|site|homepage|pass|subject|title|captcha|delete|edit/i;
+const NOT_ASKED_FOR = /mail|url|site|homepage|pass|subject|title|captcha|delete|edit|^op|result|answer/i;
 
 /** Tells which field is which, as a person does who has the form in front of them. */
 export function ownNamesIn(form: Form, wanted: readonly string[]): OwnNames {
@@ -41,6 +41,8 @@ export function ownNamesIn(form: Form, wanted: readonly string[]): OwnNames {
 /** What a person would put into a field that the assignment does not have. */
 export function plausibleText({ attributes }: Element): string {
   const about = `${attributes.type ?? ""} ${attributes.name ?? ""}`;
+  if (/ del|edit/i.test(about)) return "";
+  if (/ op/i.test(about)) return "+";
   if (/mail/i.test(about)) return "guest@example.org";
   if (/url|site|homepage/i.test(about)) return "http://example.org/";
   if (/date/i.test(about)) return "2001-02-03";

@@ -6,7 +6,8 @@ export type Pair = [name: string, value: string];
 export type Typed = Record<string, string | string[]>;
 
 export interface Form {
-  action: URL;
+  /** Undefined if it can only be meant for the program. */
+  action: URL | undefined;
   method: "GET" | "POST";
   isMultipart: boolean;
   /** Its fields and buttons, in order. */
@@ -19,19 +20,31 @@ const GO_AHEAD = /^\s*(\+|(add|addition|plus|sum|sign|post|send|submit|save)\b)/
 const TURN_BACK = /reset|clear|cancel|delete|preview|view|show/i;
 
 export function formsIn(elements: readonly Element[], address: URL): Form[] {
+  const hasScript = elements.some(({ name }) => name === "script");
   return elements
     .filter(({ name }) => name === "form")
     .map((form) => {
       const { action = "", method = "", enctype = "" } = form.attributes;
       const own = elements.filter((each) => each.form === form && !("disabled" in each.attributes));
+      const controls = own.filter(({ name }) => /^(input|select|textarea|button)$/.test(name));
+      const isScripted = hasScript && controls.every(({ attributes }) => !attributes.name);
       return {
-        action: URL.canParse(action, address.href) ? new URL(action, address) : address,
+        action: isScripted
+          ? undefined
+          : URL.canParse(action, address.href)
+            ? new URL(action, address)
+            : address,
         method: method.trim().toUpperCase() === "POST" ? "POST" : "GET",
         isMultipart: /multipart/i.test(enctype),
-        controls: own.filter(({ name }) => /^(input|select|textarea|button)$/.test(name)),
+        controls: isScripted ? controls.map(namedById) : controls,
         options: own.filter(({ name }) => name === "option"),
       };
     });
+}
+
+/** A form with no names is sent by the page's own script, which as a rule calls each field by its id. */
+function namedById(control: Element): Element {
+  return { ...control, attributes: { ...control.attributes, name: control.attributes.id } };
 }
 
 export function kindOf({ name, attributes }: Element): "text" | "hidden" | "choice" | "button" | "other" {

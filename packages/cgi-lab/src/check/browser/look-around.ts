@@ -37,7 +37,7 @@ function linksOf(page: Page): URL[] {
   // A form that is only a button is a link too.
   const buttons = formsIn(page.elements, page.address)
     .filter((form) => form.method === "GET" && textFieldsOf(form).length === 0)
-    .map((form) => withQuery(form.action, urlEncoded(pairsOf(form, {}, () => ""))));
+    .map((form) => withQuery(form.action ?? page.address, urlEncoded(pairsOf(form, {}, () => ""))));
   const links = [...written, refreshTarget(page.header("Refresh"))].filter(
     (link) => link && URL.canParse(link, page.address.href),
   );

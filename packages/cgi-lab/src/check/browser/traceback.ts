@@ -11,5 +11,6 @@ export function tracebackIn(body: string): string | undefined {
   if (start === undefined) return undefined;
   // Python's cgitb repeats its long report in plain words, in a comment at the end.
   const plain = body.lastIndexOf("Traceback (most recent call last)");
-  return parseDocument(body.slice(Math.max(start, plain))).text.slice(0, MAX_LENGTH);
+  const { text } = parseDocument(body.slice(Math.max(start, plain)));
+  return text.slice(0, MAX_LENGTH).replace(/[^\s"]*\/cgi-bin\//g, "");
 }

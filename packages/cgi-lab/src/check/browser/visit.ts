@@ -16,6 +16,7 @@ export class Visit {
   /** The first crash behind a page. It fails a check that expects nothing of its pages. */
   crash: CheckFailed | undefined;
   hasJudged = false;
+  hasSeenWork = false;
 
   constructor(site: Site, draw: Draw) {
     this.site = site;
@@ -41,6 +42,15 @@ export class Visit {
         ? []
         : [`(after ${plural(count, "request")}${posts.length > 0 ? ", among them these" : ""})`, ...earlier];
     return { request: [shown(request), ...history].join("\n"), replay: this.site.replay?.(request) };
+  }
+
+  /** A post that crashed may be why a later page is wrong. */
+  withCrashedPost(failure: Failure): Failure {
+    const [fault] = this.exchanges.flatMap(({ request, answer }) =>
+      request.method === "POST" ? (("cause" in answer ? answer : answer.crash) ?? []) : [],
+    );
+    if (!fault || failure.actual.includes(fault.problem)) return failure;
+    return { ...failure, actual: `${failure.actual}\nA POST before it went wrong. ${fault.problem}` };
   }
 
   /** Every request and response, in full. */

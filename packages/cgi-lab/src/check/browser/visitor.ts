@@ -89,6 +89,14 @@ export class Visitor {
     return this.send({ ...more, method: "POST", body: fields, headers });
   }
 
+  /** Like `post`, for a check that is not about the method: a solution that works only by its form's GET passes too. */
+  async enter(fields: Typed): Promise<Page> {
+    const typed = this.#inOwnNames(fields);
+    const form = await this.#formFor(typed);
+    this.#bearings.overrodeMethod ||= form.method === "GET";
+    return this.#sendForm(form, typed, this.#bearings.obeysMethod ? form.method : "POST");
+  }
+
   /** Sends the program exactly this, and follows redirects. */
   send({ query = "", ...sending }: Sending): Promise<Page> {
     const search = typeof query === "string" ? query : urlEncoded(typedPairs(query));
@@ -168,6 +176,11 @@ export class Visitor {
     this.#browser.forgetCookies();
   }
 
+  /** Says that the solution does some of the real work, however this check ends. */
+  sawWork(): void {
+    this.#visit.hasSeenWork = true;
+  }
+
   /** Gives up a check that another fault keeps from being tried. */
   skip(reason: string): never {
     throw new Skipped(reason);
@@ -230,14 +243,15 @@ export class Visitor {
   /** For fields that no form has. A program may still look for its own button or hidden field. */
   #bareForm(like: Form | undefined): Form {
     const controls = like?.controls.filter((each) => ["hidden", "button"].includes(kindOf(each))) ?? [];
-    return { action: this.#visit.site.address, method: "POST", isMultipart: false, controls, options: [] };
+    return { action: undefined, method: "POST", isMultipart: false, controls, options: [] };
   }
 
   #sendForm(form: Form, typed: Typed, method: Form["method"], more: Sending = {}): Promise<Page> {
     const { site } = this.#visit;
     const pairs = pairsOf(form, typed, (field) => this.#textFor(field));
     // An action that names none of the site's files is taken to be the program's name on the student's server.
-    const action = site.locate(form.action) ?? withQuery(site.address, form.action.search);
+    const action =
+      (form.action && site.locate(form.action)) ?? withQuery(site.address, form.action?.search ?? "");
     const from = { Referer: (this.#bearings.blank?.address ?? site.address).href };
     if (method === "GET") {
       const kept =
