@@ -1,95 +1,82 @@
-import { readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
+import { loadAssignment, mark, scoreOf } from "../../packages/cgi-lab/src/check/assignment.ts";
 import { findApp } from "../../packages/cgi-lab/src/lab.ts";
 import { cgiLab } from "../support/command.ts";
-import { APPS, scratch, writeScript } from "../support/programs.ts";
+import { scratch } from "../support/programs.ts";
+import { ASSIGNMENTS, expectLost, markFiles, SECONDS, solution, SOLUTIONS } from "./marking.ts";
 import { MISTAKES, noLock } from "./mistakes.ts";
 
-// Written from the assignments' text alone. If one is rejected, suspect the check or the text first.
-const SOLUTIONS = join(import.meta.dirname, "solutions");
-const IN_TCL = ["addup", "visitors-book"];
-const SECONDS = 30;
+const SLOW = 600_000;
+const EMPTY_PAGE = "#!/bin/sh\nprintf 'Content-Type: text/html\\n\\n'";
 
-async function coreChecks(name) {
-  return (await loadAssignment(findApp(name), true)).checks;
-}
+describe.each(ASSIGNMENTS)("%s", { timeout: SLOW }, (name) => {
+  const files = readdirSync(SOLUTIONS).filter((file) => file.startsWith(`${name}.`));
 
-function checkCalled(fragment, checks) {
-  const matches = checks.filter(({ sentence }) => sentence.includes(fragment));
-  expect(matches, `the checks that say "${fragment}"`).toHaveLength(1);
-  return matches[0];
-}
-
-function withMistake(name, { edits }) {
-  let text = readFileSync(join(SOLUTIONS, `${name}.pl`), "utf8");
-  for (const [old, replacement] of edits) {
-    const pieces = text.split(old);
-    expect(pieces.length - 1, `occurrences of ${old}`).toBe(1);
-    text = pieces.join(replacement);
-  }
-  return writeScript(join(scratch(), `${name}.pl`), text);
-}
-
-/** Runs one check after those that it needs, so it is skipped just when a full run would skip it. */
-async function resultOf(name, fragment, path) {
-  const all = await coreChecks(name);
-  const withNeeds = (check) => [check, ...check.needs.flatMap(withNeeds)];
-  const check = checkCalled(fragment, all);
-  const wanted = [all[0], ...withNeeds(check)];
-  const checks = all.filter((each) => wanted.includes(each));
-  const { results } = await mark({ name, checks }, path, SECONDS);
-  return results.find(({ sentence }) => sentence === check.sentence);
-}
-
-async function expectCaught(name, mistake) {
-  const { status, failure } = await resultOf(name, mistake.fails, withMistake(name, mistake));
-  expect(status).toBe("failed");
-  expect(failure.request, "a failure of the solution, not an error in the check").toMatch(/^(GET|POST) /);
-  // An edit that only broke the script would fail the check too, and prove nothing about it.
-  if (!/valid header|crash/.test(mistake.fails)) expect(failure.actual).toMatch(/^status 200/);
-}
-
-describe.each(APPS)("%s", (name) => {
-  const files = [`${name}.pl`, ...(IN_TCL.includes(name) ? [`${name}.tcl`] : [])];
-
-  test.each(files)("%s passes the core checks", async (file) => {
-    const checks = await coreChecks(name);
-    const { results } = await mark({ name, checks }, join(SOLUTIONS, file), SECONDS);
-    expect(results.filter(({ status }) => status !== "passed")).toEqual([]);
-    expect(results).toHaveLength(checks.length);
+  test.each(files)("%s passes the core checks, among the other solutions", async (file) => {
+    expectLost(await mark(await loadAssignment(findApp(name), true), join(SOLUTIONS, file), SECONDS));
   });
 
-  test("the starter runs, and does not pass", async () => {
+  test("the starter earns the header's point and no more", async () => {
     const folder = join(scratch(), name);
     expect(await cgiLab(["new", folder, "--assignment", name])).toMatchObject({ code: 0 });
-    const { code, stdout } = await cgiLab(["check", name, folder, "--core"]);
-    expect(stdout).toContain("✓ It sends a valid header.");
-    expect(code).toBe(1);
+    const { results } = await mark(await loadAssignment(findApp(name)), folder, SECONDS);
+    expect(results.filter(({ status }) => status === "passed")).toEqual([results[0]]);
   });
 
-  test.each(MISTAKES[name].map((mistake) => [mistake.name, mistake]))(
-    "a solution that %s is caught",
-    (_, mistake) => expectCaught(name, mistake),
+  test("so does an empty page", async () => {
+    const { results } = await markFiles(name, { "a.cgi": EMPTY_PAGE }, { core: false });
+    expect(scoreOf(results).score).toBe(1);
+  });
+
+  test("so does the course's app for another assignment", async () => {
+    const other = findApp(name === "addup" ? "dice" : "addup");
+    const { results } = await mark(await loadAssignment(findApp(name)), other.main, SECONDS);
+    expect(results.filter(({ status }) => status === "passed")).toEqual([results[0]]);
+  });
+
+  // A program with no header has no page at all, so nothing else can be tried.
+  const mistakes = MISTAKES[name].filter(({ fails }) => fails !== "valid header");
+  test.each(mistakes.map((mistake) => [mistake.name, mistake]))(
+    "a solution that %s loses only what it must",
+    async (_, { edits, fails, also = [] }) => {
+      const { results } = await markFiles(name, { [`${name}.pl`]: solution(`${name}.pl`, ...edits) });
+      const lost = results.filter(({ status }) => status !== "passed");
+      expect(lost.map(({ sentence }) => sentence).sort()).toEqual(
+        [fails, ...also]
+          .map((part) => results.find(({ sentence }) => sentence.includes(part)).sentence)
+          .sort(),
+      );
+      const { failure } = lost.find(({ sentence }) => sentence.includes(fails));
+      expect(failure.request, "a failure of the solution, not an error in the check").toMatch(/^(GET|POST) /);
+      // An edit that only broke the script would fail the check too, and prove nothing about it.
+      if (!fails.includes("crash")) expect(failure.actual).toMatch(/^status 200/);
+    },
   );
 
   test("every core check has a mistake that fails it", async () => {
-    const checks = await coreChecks(name);
-    const covered = MISTAKES[name].map(({ fails }) => checkCalled(fails, checks));
-    expect(checks.filter((check) => !covered.includes(check)).map(({ sentence }) => sentence)).toEqual([]);
+    const { checks } = await loadAssignment(findApp(name), true);
+    expect(
+      checks.filter(({ sentence }) => !MISTAKES[name].some(({ fails }) => sentence.includes(fails))),
+    ).toEqual([]);
   });
 });
 
-describe("the check for lost updates does not depend on luck", () => {
-  test("it catches a counter with no lock 10 times out of 10", async () => {
-    for (let run = 0; run < 10; run++) await expectCaught("counter", noLock);
-  }, 180_000);
+describe("the check for lost updates does not depend on luck", { timeout: SLOW }, () => {
+  const withoutLock = {
+    "counter.pl": solution("counter.pl", ...noLock.edits),
+    "counter.c": solution("counter.c", ["    flock(fileno(file), LOCK_EX);\n", ""]),
+    "counter.php": solution("counter.php", ["flock($file, LOCK_EX);\n", ""]),
+  };
+
+  test.each(Object.keys(withoutLock))("it catches %s with no lock 4 times out of 4", async (file) => {
+    for (let run = 0; run < 4; run++)
+      expectLost(await markFiles("counter", { [file]: withoutLock[file] }), noLock.fails);
+  });
 
   test("it passes a counter with a lock 3 times out of 3", async () => {
-    for (let run = 0; run < 3; run++) {
-      const result = await resultOf("counter", noLock.fails, join(SOLUTIONS, "counter.pl"));
-      expect(result).toMatchObject({ status: "passed" });
-    }
-  }, 180_000);
+    for (let run = 0; run < 3; run++)
+      expectLost(await markFiles("counter", { "counter.pl": solution("counter.pl") }));
+  });
 });

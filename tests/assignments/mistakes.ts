@@ -4,10 +4,16 @@ export interface Mistake {
   edits: [old: string, replacement: string][];
   /** A part of the sentence of the core check that must fail, and of no other. */
   fails: string;
+  /** The other checks that it makes untrue, or keeps from being tried. */
+  also?: string[];
 }
 
 function mistake(name: string, fails: string, ...edits: Mistake["edits"]): Mistake {
   return { name, edits, fails };
+}
+
+function costing(base: Mistake, ...also: string[]): Mistake {
+  return { ...base, also };
 }
 
 const HEADER = "valid header";
@@ -23,10 +29,16 @@ export const MISTAKES: Record<string, Mistake[]> = {
       "textfield('SecondNumber')",
       "textfield('Secondnumber')",
     ]),
-    mistake("joins the numbers as text", "sent by GET", [
-      "$sum = $first + $second",
-      "$sum = $first . $second",
-    ]),
+    costing(
+      mistake("joins the numbers as text", "sent by GET", [
+        "$sum = $first + $second",
+        "$sum = $first . $second",
+      ]),
+      "sent by POST",
+      "negative numbers",
+      "does not crash",
+      MARKUP,
+    ),
     mistake("looks for fields only in the query", "sent by POST", [
       "if (!param())",
       "if (!$ENV{QUERY_STRING})",
@@ -49,12 +61,18 @@ export const MISTAKES: Record<string, Mistake[]> = {
       '"Content-Type: text/html\\n"',
     ]),
     mistake("leaves a field out of the form", FORM, ["textfield('FamName')", "''"]),
-    mistake("reads the query instead of the body", "greets", [
-      "= param('PersName')",
-      "= url_param('PersName')",
-    ]),
+    costing(
+      mistake("reads the query instead of the body", "greets", [
+        "= param('PersName')",
+        "= url_param('PersName')",
+      ]),
+      "their number",
+      "came before",
+      "stores nothing",
+      MARKUP,
+    ),
     mistake("counts from 0", "their number", ["@visits + 1", "@visits"]),
-    mistake("overwrites the book", "came before", ["'+>>'", "'+>'"]),
+    costing(mistake("overwrites the book", "came before", ["'+>>'", "'+>'"]), "their number"),
     mistake("is content with either name", "stores nothing", ["/\\S/ && $family", "/\\S/ || $family"]),
     mistake("does not escape the greeting", MARKUP, ["escapeHTML($personal)", "$personal"]),
     mistake("trusts what comes from its own file", MARKUP, ["escapeHTML($_)", "$_"]),
@@ -62,8 +80,14 @@ export const MISTAKES: Record<string, Mistake[]> = {
 
   counter: [
     mistake("needs its file to exist", HEADER, ["O_RDWR | O_CREAT", "O_RDWR"]),
-    mistake("empties the file as it opens it", "starts at 1", ["O_CREAT", "O_CREAT | O_TRUNC"]),
-    mistake("does not rewind before writing", "starts at 1", ["seek $file, 0, 0;\n", ""]),
+    costing(
+      mistake("empties the file as it opens it", "starts at 1", ["O_CREAT", "O_CREAT | O_TRUNC"]),
+      "No update",
+    ),
+    costing(
+      mistake("does not rewind before writing", "starts at 1", ["seek $file, 0, 0;\n", ""]),
+      "No update",
+    ),
     mistake("shows the old count", "starts at 1", ["b($count)", "b($count - 1)"]),
     noLock,
     mistake(
@@ -131,10 +155,13 @@ export const MISTAKES: Record<string, Mistake[]> = {
     mistake("rolls 3d6 for both methods", "from 3 to 18", ["best_three_of(4)", "best_three_of(3)"]),
     mistake("drops the highest die", "from 3 to 18", ["$b <=> $a", "$a <=> $b"]),
     mistake("draws any score with the same chance", "from 3 to 18", ["best_three_of(3)", "3 + int rand 16"]),
-    mistake("gives the seed a constant default", "Characters differ", [
-      "param('seed') // ''",
-      "param('seed') // 1",
-    ]),
+    costing(
+      mistake("gives the seed a constant default", "Characters differ", [
+        "param('seed') // ''",
+        "param('seed') // 1",
+      ]),
+      "standard-array",
+    ),
     mistake("misremembers the array", "standard-array", ["12, 10, 8", "12, 11, 10"]),
     mistake("forgets to shuffle", "standard-array", ["shuffle(15,", "(15,"]),
     mistake("does not escape the name", MARKUP, ["escapeHTML($name)", "$name"]),
@@ -143,7 +170,7 @@ export const MISTAKES: Record<string, Mistake[]> = {
   guestbook: [
     mistake("needs its file to exist", HEADER, ["my $name ", "-e $path or die $!;\nmy $name "]),
     mistake("gives the message another name", FORM, ["-name => 'message'", "-name => 'comment'"]),
-    mistake("overwrites the file", "A later visitor", ["'>>'", "'>'"]),
+    costing(mistake("overwrites the file", "A later visitor", ["'>>'", "'>'"]), "newest message"),
     mistake("lists the oldest first", "newest message", ["reverse @lines", "@lines"]),
     mistake("stores the message unencoded", "its punctuation", ["escape($message)", "$message"]),
     mistake("shows only the first line", "its punctuation", ["split /\\r?\\n/, $text", "$text =~ /(.*)/"]),
@@ -154,7 +181,10 @@ export const MISTAKES: Record<string, Mistake[]> = {
 
   "response-form": [
     mistake("prints no header", HEADER, ["header(-charset => 'utf-8'), ", ""]),
-    mistake("gives the list another name", FORM, ["-name => 'computer'", "-name => 'computers'"]),
+    costing(
+      mistake("gives the list another name", FORM, ["-name => 'computer'", "-name => 'computers'"]),
+      "choices that were made",
+    ),
     mistake("does not interpolate an answer", "repeats the answers", [
       '"Opinion: $opinion"',
       "'Opinion: $opinion'",
