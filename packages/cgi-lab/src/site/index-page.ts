@@ -48,6 +48,6 @@ function rowFor(app: App): string {
     <tr>
       <th scope="row"><a href="cgi-bin/${name}.cgi">${app.name}</a></th>
       <td>${does}</td>
-      <td><a href="source/${name}.html" data-unpublished>${lessonTitle(app) ?? "Its source"}</a></td>
+      <td><a href="source/${name}.html" data-unpublished>${lessonTitle(app) ?? app.name}</a></td>
     </tr>`.toString();
 }
