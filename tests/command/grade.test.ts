@@ -5,6 +5,8 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { givenFor } from "../../packages/cgi-lab/src/grade/given.ts";
+import { pickStudent } from "../../packages/cgi-lab/src/grade/only.ts";
+import { planFor } from "../../packages/cgi-lab/src/grade/plan.ts";
 import { findApp } from "../../packages/cgi-lab/src/lab.ts";
 import { readSheet } from "../../packages/cgi-lab/src/sheet.ts";
 import { cgiLab } from "../support/command.ts";
@@ -248,22 +250,21 @@ describe("grade --only", () => {
     expect(readFileSync(join(out, "addup-gradebook.csv"), "utf8")).toContain("Ada,1,A,70\nBo,2,A,60\n");
   });
 
-  test.each([
-    [["--only", "nobody"], "Choose from: kingada, libo, licy."],
-    [["--format", "csv", "--out", join(import.meta.filename, "marks")], "--out must be a folder"],
-    [["--column", "addup"], "Give the file too"],
-    [["--only", "libo", "--seed", "other"], "The class was graded with seed"],
-  ])("%j is refused", async (flags, message) => {
-    expect(await grade(download, out, ...flags)).toMatchObject({
-      code: 1,
-      stderr: expect.stringContaining(message),
-    });
+  test("a name must fit one student", () => {
+    const handIns = ["Li Bo (1)", "Li Bo (2)"].map((student) => ({ student, aliases: ["Li Bo"] }));
+    expect(pickStudent(handIns, "Li Bo (2)")).toBe(handIns[1]);
+    expect(() => pickStudent(handIns, "bo, li")).toThrow("More than one student");
+    expect(() => pickStudent(handIns, "Ada")).toThrow("Choose from: Li Bo (1), Li Bo (2).");
   });
 
-  test("does not replace reports that it cannot bring up to date", async () => {
-    rmSync(join(out, ".addup-grades.json"));
-    expect((await grade(download, out, "--only", "libo", "--format", "json")).code).toBe(1);
-    expect(jsonIn(out).students).toHaveLength(3);
+  test.each([
+    [{ only: "libo", seed: "other" }, "The class was graded with seed"],
+    [{ only: "libo", core: false }, "other checks"],
+    [{ only: "libo", format: ["csv"], out: asFolder({ "addup-grades.csv": "" }) }, "marks would be lost"],
+    [{ format: ["csv"], out: join(import.meta.filename, "marks") }, "--out must be a folder"],
+    [{ column: "addup" }, "Give the file too"],
+  ])("flags that cannot work are refused before anything runs: %#", async (options, message) => {
+    await expect(planFor(findApp("addup"), { out, ...options })).rejects.toThrow(message);
   });
 });
 
