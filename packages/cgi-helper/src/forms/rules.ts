@@ -88,7 +88,7 @@ export function oneOf<const Value extends string | number>(
   values: readonly Value[],
   message?: string,
 ): Rule<Value> {
-  if (!Array.isArray(values as unknown)) throw new Error('Give the choices as a list: oneOf(["a", "b"])');
+  if (typeof values !== "object") throw new Error('Give the choices as a list: oneOf(["a", "b"])');
   const spelling = (value: Value): string => textOf(String(value));
   const choose = (typed: string): Value | undefined =>
     values.find((value) => spelling(value) === typed) ??

@@ -132,6 +132,7 @@ test.each([
   plainly`<style>${"p { color: red }"} .${"a"} { color: ${"#f00"}; background: url(${"/a.png"}) }</style>`,
   plainly`<p ${html`class="${"a b"}"`} onclick="${html`go(${1})`}" ${unsafeHtml('onblur="a()"')}><!-- it's ${"a b"} -->`,
   plainly`<script>a = '${unsafeHtml("<b>\\n")}'</script>`,
+  plainly`<?xml version="1.0"?><item online="${"no"}"><link>${"/a?b&c"}</link><![CDATA[${"Hi, Ada!"}]]></item>`,
   as('<li class="done">')`<li${' class="done"'}>`,
   as(
     '<script>a = false, b = null, c = "", d = "Ada", e = ["x"]</script>',

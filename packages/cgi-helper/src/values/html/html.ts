@@ -104,13 +104,14 @@ function fillTogether(outer: Template, outerValues: readonly unknown[]): Html {
     text = "";
   };
   const unfold = (value: unknown, place: Place | undefined): void => {
-    if (!needsRereading(value, place)) return addValue(value);
-    if (Array.isArray(value)) return value.forEach((item) => unfold(item, place));
-    const inner = Html.valuesOf(value as Html);
-    Html.sourceOf(value as Html)?.strings.forEach((piece, index) => {
-      if (index > 0) addValue(inner[index - 1]);
-      text += piece;
-    });
+    if (!needsRereading(value, place)) addValue(value);
+    else if (Array.isArray(value)) for (const item of value) unfold(item, place);
+    else if (value instanceof Html) {
+      Html.sourceOf(value)?.strings.forEach((piece, index) => {
+        if (index > 0) addValue(Html.valuesOf(value)[index - 1]);
+        text += piece;
+      });
+    }
   };
   outerValues.forEach((value, index) => {
     unfold(value, outer.places[index]);

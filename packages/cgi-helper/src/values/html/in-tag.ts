@@ -11,7 +11,7 @@ const ACTIVE_ELEMENTS = "script style iframe frame object embed base meta link a
 
 export function kindOfAttribute(spelling: string): "script" | "style" | "url" | "page" | "text" {
   const name = spelling.toLowerCase();
-  if (name.startsWith("on")) return "script";
+  if (name.startsWith("on") && !["one", "once", "only", "online"].includes(name)) return "script";
   if (name === "style") return "style";
   if (name === "srcdoc") return "page";
   return URLS.includes(name) ? "url" : "text";

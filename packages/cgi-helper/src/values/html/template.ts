@@ -63,7 +63,7 @@ class Reader {
   #readTag(start: number): void {
     const closes = this.#text[this.#at] === "/";
     if (closes) this.#at++;
-    if (!startsName(this.#text.charAt(this.#at))) return;
+    if (!startsName(this.#text.slice(this.#at, this.#at + 2))) return;
     const spelling = this.#readUntil(`${SPACE}/>`);
     const name = spelling.replaceAll(SLOT, "").toLowerCase();
     const isNoted = NOTED.includes(name);
@@ -183,9 +183,11 @@ interface Attribute {
   firstValue: number;
 }
 
-function startsName(character: string): boolean {
-  const lower = character.toLowerCase();
-  return (lower >= "a" && lower <= "z") || character === "!" || character === SLOT;
+/** A doctype counts as a tag, and the `<![CDATA[` of a feed does not. */
+function startsName(text: string): boolean {
+  const lower = text.toLowerCase();
+  const first = lower.charAt(0);
+  return (first >= "a" && first <= "z") || first === SLOT || lower === "!d";
 }
 
 function noteOf(name: string, attributes: readonly Attribute[]): (values: readonly unknown[]) => Tag {
