@@ -223,9 +223,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -424,9 +421,6 @@ importers:
       csv-parse:
         specifier: ^7.0.3
         version: 7.0.3
-      csv-stringify:
-        specifier: ^6.9.0
-        version: 6.9.0
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -1019,9 +1013,6 @@ packages:
 
   csv-parse@7.0.3:
     resolution: {integrity: sha512-YFd3QM/yo17vH91L1IOZuvl09zM0zEEtdfTcOCKWcMdM++MNaQSyp09slXyFCLaPXvHstQFx/xC8myiFHSMUvw==}
-
-  csv-stringify@6.9.0:
-    resolution: {integrity: sha512-6b3e29CILFfSQ2nDRuZMRROzQOpPuJ+s8zPB5H7eK5ncXBbFOyVuRLU5Sx/zAUmVri3Ly49GyC8NEme4SVSAbA==}
 
   debug@4.4.3:
     resolution: {integrity: sha512-RGwwWnwQvkVfavKVt22FGLw+xYSdzARwm0ru6DhTVA3umU5hZc28V3kO4stgYryrTlLpuvgI9GiijltAjNbcqA==}
@@ -2208,8 +2199,6 @@ snapshots:
       which: 2.0.2
 
   csv-parse@7.0.3: {}
-
-  csv-stringify@6.9.0: {}
 
   debug@4.4.3:
     dependencies:
