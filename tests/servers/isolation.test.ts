@@ -141,6 +141,13 @@ describe.each(USERS)("as $who", ({ uid }) => {
     expect(next).toMatchObject({ stdout: "", exitCode: 0 });
   });
 
+  test("one sandbox serves on, until a script leaves something in it", async () => {
+    const where = 'dirname "$PWD"';
+    const results = await inSandbox(newHome(), { scripts: [where, `${where}; touch /tmp/left`, where] });
+    const [first, second, third] = results.map(({ stdout }) => stdout);
+    expect([second === first, third === first]).toEqual([true, false]);
+  });
+
   test("a script has no powers, and is refused memory that no limit counts", async () => {
     const [powers, shared] = await inSandbox(newHome(), {
       scripts: [

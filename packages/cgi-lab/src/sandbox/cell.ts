@@ -1,8 +1,9 @@
 import { spawn, type ChildProcess, type Serializable } from "node:child_process";
 import { once } from "node:events";
+import { readdirSync } from "node:fs";
 import type { Readable, Writable } from "node:stream";
 import { text } from "node:stream/consumers";
-import { breachOf, filesIn, kernelLimits, MIB, type Limits } from "./limits.ts";
+import { breachOf, kernelLimits, MIB, type Limits } from "./limits.ts";
 import { show, type View } from "./view.ts";
 
 /** What all the sandboxes of one run have in common. */
@@ -161,6 +162,6 @@ export class Cell {
   }
 
   #temporaryFiles(): number {
-    return TEMPORARY_FOLDERS.reduce((sum, folder) => sum + filesIn(this.reach(folder)), 0);
+    return TEMPORARY_FOLDERS.reduce((sum, folder) => sum + readdirSync(this.reach(folder)).length, 0);
   }
 }

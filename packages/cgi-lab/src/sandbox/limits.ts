@@ -38,7 +38,7 @@ export function breachOf(limits: Limits, proc: string, folders: readonly string[
 }
 
 /** Counts a whole file system, with its folders and links. */
-export function filesIn(mountPoint: string): number {
+function filesIn(mountPoint: string): number {
   const { files, ffree } = statfsSync(mountPoint);
   return files - ffree;
 }
