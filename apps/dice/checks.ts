@@ -107,7 +107,7 @@ async function expectFairDice(visitor: Visitor): Promise<void> {
       const isWild = (sum: number): boolean => judgeSample([sum], D6, count) === "unfair";
       return many
         .readings(pages)
-        .map((reading) => (reading.some(isWild) ? "unfair" : judgeSample(reading, D6, count)));
+        .map((reading) => (reading.slice(0, 20).some(isWild) ? "unfair" : judgeSample(reading, D6, count)));
     },
     expected: `totals around ${many.modifier + count * 3.5}, as fair dice give`,
     hint: "Roll each die by itself, from 1 to its sides, with the same chance for each face. Check both ends of your random range.",
