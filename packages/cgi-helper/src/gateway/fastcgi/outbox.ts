@@ -17,7 +17,7 @@ export class Outbox {
   #bytes = EMPTY;
   #start = 0;
   #end = 0;
-  #retry: NodeJS.Timeout | undefined;
+  #willRetry = false;
 
   constructor(socket: BareSocket, onEmpty: () => void) {
     this.#socket = socket;
@@ -43,9 +43,11 @@ export class Outbox {
       this.#onEmpty();
       return;
     }
+    if (this.#willRetry) return;
+    this.#willRetry = true;
     const pause = Math.min(1 + stalledMs / 10, 100);
-    this.#retry ??= setTimeout(() => {
-      this.#retry = undefined;
+    setTimeout(() => {
+      this.#willRetry = false;
       this.send(stalledMs + pause);
     }, pause);
   }

@@ -63,7 +63,10 @@ export class BareSocket {
     }
     let passedOn = 0;
     this.#handle.onread = (buffer) => {
-      if (!buffer) return onEnd();
+      if (!buffer) {
+        onEnd();
+        return;
+      }
       const piece = Buffer.from(buffer, 0, this.#handle.bytesRead - passedOn);
       passedOn += piece.length;
       onPiece(piece);
