@@ -12,7 +12,7 @@ export type Files = Map<string, string | Buffer>;
 
 /** Not dice-roller, which is most of two solutions. */
 const TOOL_FOLDERS = ["cgi-helper/src", "cgi-lab/src", "cgi-lab/bin"].map((folder) => `packages/${folder}`);
-const STUDENT_DOCS = ["guide", "examples", "api", "storage", "from-perl", "deploying"];
+const STUDENT_DOCS = ["guide", "examples", "api", "storage", "sessions", "from-perl", "deploying"];
 
 const README = `# The CGI course
 
@@ -34,7 +34,7 @@ Where \`pnpm\` is not installed, write \`npx --yes pnpm@12\` for it in these:
 - \`pnpm cgi-lab deploy\` [installs your site](docs/deploying.md) on a web host.
 
 Start with the [guide](docs/guide.md). Then there are [examples](docs/examples.md), the [reference](docs/api.md),
-[storage](docs/storage.md), and a page for those who come [from Perl or Tcl](docs/from-perl.md).
+[storage](docs/storage.md), [sessions](docs/sessions.md), and a page for those who come [from Perl or Tcl](docs/from-perl.md).
 
 Leave \`packages/\` and each \`checks.ts\` as they are: marks come from the instructor's own copy.
 `;
