@@ -9,12 +9,16 @@ import {
   writeFileSync,
 } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { listFiles } from "../../packages/cgi-lab/src/files.ts";
 import { cgiLab, commandIn, copyOfProject } from "../support/command.ts";
 import { run, runCgi, scratch, writeScript } from "../support/programs.ts";
 
 const text = (...path) => readFileSync(join(...path), "utf8");
+
+// One copy for all: its first command is slow, until tsx has seen its files.
+let root;
+beforeAll(() => void (root = copyOfProject()));
 
 test.each(["000", "077"])(
   "under umask %s and a module parent, it installs a site that doctor finds well",
@@ -61,7 +65,7 @@ test.each(["000", "077"])(
 );
 
 test("it updates its own files, keeps the student's unless forced, and never touches data", async () => {
-  const [root, home] = [copyOfProject(), scratch()];
+  const home = scratch();
   const site = join(home, "www");
   const deploy = (...args) => cgiLab(["deploy", "counter", "addup", "--to", site, ...args], { root });
   writeScript(join(site, "index.html"), "mine", 0o644);
@@ -113,7 +117,7 @@ test("no link leads to an app that was left out, and a later deployment adds to 
 });
 
 test("a new app is listed without its source, and its static files follow it", async () => {
-  const [root, site] = [copyOfProject(), join(scratch(), "public_html")];
+  const site = join(scratch(), "public_html");
   const own = (file) => join(root, "apps/ninth/static", file);
   await cgiLab(["new", "ninth"], { root });
   for (const file of ["style.css", "img/old.svg", "chatfile", "tool.py"]) writeScript(own(file), file, 0o644);
@@ -136,7 +140,7 @@ test("a new app is listed without its source, and its static files follow it", a
 });
 
 test("through a link to the project's own public_html, it changes no page that a person wrote", async () => {
-  const [root, site] = [copyOfProject(), join(scratch(), "public_html")];
+  const site = join(scratch(), "public_html");
   symlinkSync(join(root, "public_html"), site);
   const before = text(site, "index.html");
   expect(await cgiLab(["deploy", "dice", "--to", site, "--force"], { root })).toMatchObject({ code: 0 });

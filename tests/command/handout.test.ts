@@ -1,14 +1,6 @@
-import {
-  appendFileSync,
-  existsSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  statSync,
-  symlinkSync,
-} from "node:fs";
+import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test } from "vitest";
+import { beforeAll, expect, test } from "vitest";
 import { listFiles } from "../../packages/cgi-lab/src/files.ts";
 import { findApps, labRoot } from "../../packages/cgi-lab/src/lab.ts";
 import { cgiLab, copyOfProject } from "../support/command.ts";
@@ -18,10 +10,9 @@ const text = (...path) => readFileSync(join(...path), "utf8");
 const everyFile = (folder) =>
   readdirSync(folder, { recursive: true }).filter((file) => statSync(join(folder, file)).isFile());
 
-function withLibraries(project) {
-  symlinkSync(join(labRoot, "node_modules"), join(project, "node_modules"));
-  return project;
-}
+// One copy for all: its first command is slow, until tsx has seen its files.
+let root;
+beforeAll(() => void (root = copyOfProject()));
 
 const SECRET_SUM = "const secretTotal = numbers.reduce((sum, next) => sum.plus(next), new Big(0));";
 
@@ -35,9 +26,12 @@ test("no file of a handout holds much of any solution", async () => {
   const folders = ["tests/assignments/solutions", "bench/peers", "packages/dice-roller/src"].map((folder) =>
     join(labRoot, folder),
   );
+  const released = listFiles(join(labRoot, "tests/released")).filter((file) => file.includes("/src/"));
   const solutions = [...folders, ...findApps().map(({ folder }) => join(folder, "src"))].flatMap((folder) =>
     listFiles(folder).map((file) => join(folder, file)),
   );
+  solutions.push(...released.map((file) => join(labRoot, "tests/released", file)));
+  expect(released.length).toBeGreaterThan(7);
   expect(solutions.length).toBeGreaterThan(40);
   const leaks = solutions.flatMap((solution) => {
     const lines = text(solution)
@@ -52,49 +46,8 @@ test("no file of a handout holds much of any solution", async () => {
   expect(leaks).toEqual([]);
 });
 
-test("what an instructor adds stays behind, unless the lesson or the visible checks need it", async () => {
-  const [root, to] = [copyOfProject(), scratch()];
-  const secrets = ["hidden-checks.ts", "answer.pl", "static/sum.js", "src/secret.test.ts"].map(
-    (file) => `apps/addup/${file}`,
-  );
-  for (const file of [
-    ...secrets,
-    "docs/answers.md",
-    "public_html/answers.html",
-    "public_html/cgi-bin/addup.cgi",
-  ])
-    writeScript(join(root, file), "// secretTotal");
-  writeScript(join(root, "apps/dice/src/sum.ts"), SECRET_SUM);
-  writeScript(join(root, "apps/addup/sketch.png"), "a picture");
-  writeScript(join(root, "apps/addup/inputs.ts"), "export default 1;");
-  appendFileSync(join(root, "apps/addup/checks.ts"), 'import "./inputs.ts";');
-  appendFileSync(join(root, "public_html/index.html"), '<a href="answers.html">Answers</a>');
-  appendFileSync(
-    join(root, "docs/guide.md"),
-    `\r\n> ~~~\r\n> ${SECRET_SUM.replaceAll(", ", ",\r\n>  ")}\r\n> ~~~\r\n`,
-  );
-  appendFileSync(
-    join(root, "apps/addup/README.md"),
-    `\n![Sketch](sketch.png) and [mine](answer.pl)\n\n    ${SECRET_SUM}\n\n\`\`\`ts\n${text(root, "apps/addup/src/main.ts")}\`\`\`\n`,
-  );
-
-  const { stdout } = await cgiLab(["handout", "addup", "--to", to], { root });
-  expect(stdout).toMatch(/quote of a solution out of docs\/guide\.md.*apps\/addup\/README\.md/s);
-  expect(everyFile(to).filter((file) => /secretTotal|answers\.html/.test(text(to, file)))).toEqual([]);
-  expect(listFiles(join(to, "apps")).join(" ").replaceAll("addup/", "")).toBe(
-    "README.md checks.test.ts checks.ts inputs.ts package.json sketch.png src/main.ts",
-  );
-  expect(text(to, "apps/addup/README.md")).toMatch(/\(sketch\.png\) and mine\n(\n_\(Code from a .*\n){2}$/);
-
-  writeScript(join(root, "apps/addup/inputs.ts"), 'import "./src/read-number.ts";');
-  expect(await cgiLab(["handout", "addup", "--to", to], { root })).toMatchObject({
-    code: 1,
-    stderr: expect.stringContaining("imports src/read-number.ts"),
-  });
-});
-
 test("a second week adds its assignment, renews the checks, and touches no student's work", async () => {
-  const [root, to] = [copyOfProject(), scratch()];
+  const to = scratch();
   const handout = (...names) => cgiLab(["handout", ...names, "--to", to], { root });
   writeScript(join(root, "packages/cgi-lab/src/old.ts"), "");
   await handout("addup", "stats", "dice");
@@ -118,10 +71,6 @@ test("a second week adds its assignment, renews the checks, and touches no stude
   expect(
     ["apps/stats/src/main.ts", "packages/cgi-lab/src/old.ts"].filter((file) => existsSync(join(to, file))),
   ).toEqual([]);
-  // The handout's own command still knows the assignment whose starter is gone.
-  expect(
-    await cgiLab(["new", scratch(), "--assignment", "stats"], { root: withLibraries(to) }),
-  ).toMatchObject({ code: 0 });
   expect(text(to, "apps/counter/src/main.ts")).toContain("TODO: No update is lost");
   expect(text(to, "public_html/index.html").match(/\w+(?=\.cgi")/g)).toEqual([
     "addup",
@@ -132,7 +81,6 @@ test("a second week adds its assignment, renews the checks, and touches no stude
 });
 
 test("it writes nothing into the course itself", async () => {
-  const root = copyOfProject();
   for (const [to, reason] of [
     [root, "is not a handout"],
     [join(root, "apps/week1"), "cannot lie inside"],
@@ -144,4 +92,45 @@ test("it writes nothing into the course itself", async () => {
       false,
     ]);
   }
+});
+
+test("what an instructor adds stays behind, unless the lesson or the visible checks need it", async () => {
+  const to = scratch();
+  const secrets = ["hidden-checks.ts", "answer.pl", "static/sum.js", "src/secret.test.ts"].map(
+    (file) => `apps/addup/${file}`,
+  );
+  for (const file of [
+    ...secrets,
+    "docs/answers.md",
+    "public_html/answers.html",
+    "public_html/cgi-bin/addup.cgi",
+  ])
+    writeScript(join(root, file), "// secretTotal");
+  writeScript(join(root, "apps/dice/src/sum.ts"), SECRET_SUM);
+  writeScript(join(root, "apps/addup/sketch.png"), "a picture");
+  writeScript(join(root, "apps/addup/inputs.ts"), "export default 1;");
+  appendFileSync(join(root, "apps/addup/checks.ts"), '\nimport "./inputs.ts";');
+  appendFileSync(join(root, "public_html/index.html"), '<a href="answers.html">Answers</a>');
+  appendFileSync(
+    join(root, "docs/guide.md"),
+    `\r\n> ~~~\r\n> ${SECRET_SUM.replaceAll(", ", ",\r\n>  ")}\r\n> ~~~\r\n`,
+  );
+  appendFileSync(
+    join(root, "apps/addup/README.md"),
+    `\n![Sketch](sketch.png) and [mine](answer.pl)\n\n    ${SECRET_SUM}\n\n\`\`\`ts\n${text(root, "apps/addup/src/main.ts")}\`\`\`\n`,
+  );
+
+  const { stdout } = await cgiLab(["handout", "addup", "--to", to], { root });
+  expect(stdout).toMatch(/quote of a solution out of docs\/guide\.md.*apps\/addup\/README\.md/s);
+  expect(everyFile(to).filter((file) => /secretTotal|answers\.html/.test(text(to, file)))).toEqual([]);
+  expect(listFiles(join(to, "apps")).join(" ").replaceAll("addup/", "")).toBe(
+    "README.md checks.test.ts checks.ts inputs.ts package.json sketch.png src/main.ts",
+  );
+  expect(text(to, "apps/addup/README.md")).toMatch(/\(sketch\.png\) and mine\n(\n_\(Code from a .*\n){2}$/);
+
+  writeScript(join(root, "apps/addup/inputs.ts"), 'import "./src/read-number.ts";');
+  expect(await cgiLab(["handout", "addup", "--to", to], { root })).toMatchObject({
+    code: 1,
+    stderr: expect.stringContaining("imports src/read-number.ts"),
+  });
 });

@@ -113,5 +113,12 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
     const failing = new Set(report.match(/(?<=FAIL +apps\/)[^/]+(?=\/checks\.test\.ts > core)/g));
     expect([...failing].sort()).toEqual(others.sort());
     await sh(student, "pnpm typecheck && pnpm build");
+
+    // A student who writes in another language removes the starter.
+    await sh(
+      student,
+      `rm apps/addup/src/main.ts && cp ${labRoot}/tests/assignments/solutions/addup.pl apps/addup`,
+    );
+    await sh(student, "pnpm cgi-lab check addup apps/addup --core && pnpm --filter addup test");
   });
 });
