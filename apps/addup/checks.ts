@@ -4,7 +4,6 @@ import {
   escapesMarkup,
   extra,
   hasPlainPage,
-  MARKUP,
   offersForm,
   refusesOtherMethods,
   validHeader,

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { dataFilesOf, type App } from "../lab.ts";
+import { COMMAND, dataFilesOf, type App } from "../lab.ts";
 import { noSandbox, type Sandbox } from "../sandbox/sandbox.ts";
 import { shellQuote, shorten } from "../text.ts";
 import { UserError } from "../user-error.ts";
@@ -124,7 +124,7 @@ export async function mark(
     }
     const verdicts = await runChecks(checks.slice(deciding.length), best.trial, best.verdicts);
     const command =
-      checkCommand ?? `pnpm cgi-lab check ${name} ${room ? "." : shellQuote(best.trial.solution.source)}`;
+      checkCommand ?? `${COMMAND} check ${name} ${room ? "." : shellQuote(best.trial.solution.source)}`;
     return markingOf({ ...best, verdicts }, command);
   } catch (error) {
     const { message } = error as Error;

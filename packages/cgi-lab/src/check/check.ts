@@ -57,8 +57,12 @@ export interface Failure {
 export class CheckFailed extends Error {
   readonly failure: Failure;
 
-  constructor(failure: Failure) {
+  /** The program was stopped for taking too long. */
+  readonly hangs: boolean;
+
+  constructor(failure: Failure, hangs = false) {
     super(failure.expected);
     this.failure = failure;
+    this.hangs = hangs;
   }
 }

@@ -25,12 +25,7 @@ export const validHeader: Check = {
     try {
       expectHeader(await visitor.get());
     } catch (error) {
-      if (
-        !(error instanceof CheckFailed) ||
-        visitor.fields.length === 0 ||
-        error.failure.actual.startsWith("It hangs")
-      )
-        throw error;
+      if (!(error instanceof CheckFailed) || visitor.fields.length === 0 || error.hangs) throw error;
       const fields = Object.fromEntries(visitor.fields.map((name) => [name, "1"]));
       const patient = visitor.despiteFaults();
       const isValid = (page: Page): boolean => page.status < 500 && page.header("Content-Type") !== "";

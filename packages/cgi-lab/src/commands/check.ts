@@ -11,7 +11,7 @@ import {
 import { postingNotice } from "../check/deployed.ts";
 import { newSeed } from "../check/seed.ts";
 import { replaceFile } from "../files.ts";
-import { findApp } from "../lab.ts";
+import { COMMAND, findApp } from "../lab.ts";
 import { gradescopeResults } from "../report/gradescope.ts";
 import { formatMarking } from "../report/text.ts";
 import { printable, shellQuote } from "../text.ts";
@@ -85,7 +85,6 @@ function sentenceLike(words: string, { checks }: Assignment): string {
 
 /** The command as this user starts it. */
 function ownCommand(): string {
-  return process.env.npm_lifecycle_event === "cgi-lab"
-    ? "pnpm cgi-lab"
-    : `node ${shellQuote(process.argv[1] ?? "")}`;
+  const isThroughPackageManager = ["cgi-lab", "npx"].includes(process.env.npm_lifecycle_event ?? "");
+  return isThroughPackageManager ? COMMAND : `node ${shellQuote(process.argv[1] ?? "")}`;
 }

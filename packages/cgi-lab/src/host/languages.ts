@@ -23,7 +23,7 @@ export interface Language {
   /** The same, when the program has asked for errors to be shown in the page. */
   deathInPage?: RegExp;
   /** Errors that mean a lack of this machine's, each with what to install. `$1` is the pattern's group. */
-  lacks?: readonly (readonly [error: RegExp, install: string])[];
+  lacks?: readonly (readonly [error: RegExp, install: string, only?: "if in the code"])[];
 }
 
 const PYTHON_DEATHS = {
@@ -159,7 +159,8 @@ export const LANGUAGES: readonly Language[] = [
       ],
     },
     deathInLog: /: (line )?\d+: .*(syntax error|unbound variable|parameter not set).*\n?(?![^])/i,
-    lacks: [[/: (?:exec: )?([\w.+-]+): (?:command )?not found$/m, "the command $1"]],
+    // A shell may be trying to run a visitor's words.
+    lacks: [[/: (?:exec: )?([\w.+-]+): (?:command )?not found$/m, "the command $1", "if in the code"]],
   },
   {
     name: "C",
@@ -218,10 +219,11 @@ export function installationOf({ name, commands, install }: Language): string {
 }
 
 /** What to install, if a program's errors show a lack of this machine's. */
-export function lackIn(errors: string): string | undefined {
-  for (const [error, install] of LANGUAGES.flatMap(({ lacks = [] }) => lacks)) {
+export function lackIn(errors: string, code?: string): string | undefined {
+  for (const [error, install, only] of LANGUAGES.flatMap(({ lacks = [] }) => lacks)) {
     const found = error.exec(errors);
-    if (found) return install.replace("$1", () => found[1] ?? "");
+    if (found && (!only || (code?.includes(found[1] ?? "") ?? true)))
+      return install.replace("$1", () => found[1] ?? "");
   }
   const needsDatabase = /connect to (local )?(MySQL|MariaDB|server)|SQLSTATE\[HY000\] \[2002\]/i.test(errors);
   return needsDatabase ? "the database server that it connects to" : undefined;

@@ -99,15 +99,18 @@ function crashShownBy({ body, status }: Answer): RunFault | undefined {
 
 export function faultFailure(
   asked: Pick<Failure, "request" | "replay">,
-  { problem, hint }: RunFault,
+  { cause, problem, hint }: RunFault,
 ): CheckFailed {
   const missesFile = /No such file|no such file|FileNotFoundError|ENOENT/.test(problem);
-  return new CheckFailed({
-    ...asked,
-    expected: "a header, a blank line, a page, and a clean end",
-    actual: problem,
-    hint: missesFile
-      ? `${hint} On the first visit there is no data file yet, and it must work all the same.`
-      : hint,
-  });
+  return new CheckFailed(
+    {
+      ...asked,
+      expected: "a header, a blank line, a page, and a clean end",
+      actual: problem,
+      hint: missesFile
+        ? `${hint} On the first visit there is no data file yet, and it must work all the same.`
+        : hint,
+    },
+    cause === "hang",
+  );
 }

@@ -131,11 +131,8 @@ export class HostedSite implements Site {
   }
 
   #noteLack(script: string, { stdout }: Outcome, log: string): void {
-    const lack = lackIn(`${log}\n${tracebackIn(bytesAsText(stdout)) ?? ""}`);
-    // A shell that runs a visitor's words as a command is no lack of ours.
-    const command = /^the command (.*)/.exec(lack ?? "")?.[1];
-    if (lack && (!command || this.#submission.code.includes(command)))
-      this.lack ??= `Install ${lack}, which ${script} needs. If it is the student's own, ask for it.`;
+    const lack = lackIn(`${log}\n${tracebackIn(bytesAsText(stdout)) ?? ""}`, this.#submission.code);
+    if (lack) this.lack ??= `Install ${lack}, which ${script} needs. If it is the student's own, ask for it.`;
   }
 }
 

@@ -90,7 +90,10 @@ export class Preparation {
 
   /** A wrapper starts a compiled program by its source's name, less the ending. */
   async #prepareInner(part: Part): Promise<void> {
-    if (part.kind !== "source" || !this.#compiler) return void (await this.#prepare(part));
+    if (part.kind !== "source" || !this.#compiler) {
+      await this.#prepare(part);
+      return;
+    }
     const { bytes } = await this.#compiler.build(part.path);
     this.#files.set(posix.join(posix.dirname(part.path), stemOf(part.path)), bytes);
   }
@@ -151,7 +154,7 @@ export class Preparation {
     let text = mendShebang(path, original, this.#note);
     if (!parseShebang(original) && text !== original) this.#translations.push(withoutFirstLine(path));
     const language = languageOfCommand(parseShebang(text)?.command ?? "");
-    if (language?.name === "shell") text = mendInterpreters(path, text, this.#note);
+    if (language === languageOfCommand("sh")) text = mendInterpreters(path, text, this.#note);
     Object.assign(this.#variables, language?.variables);
     this.#files.set(path, Buffer.from(text, "latin1"));
   }
