@@ -32,7 +32,9 @@ export async function expectCounting(
     first.expect(isOne, "the number 1, on visit 1", hint);
     page.expect(places.length > 0, "the number 2, on visit 2", hint);
   }
-  for (const number of [3, 4]) {
+  // "6 2" may be an odometer, or a heading and a count. Within ten visits one of the two readings stops counting.
+  const isInDoubt = (): boolean => new Set(places.map(([, second]) => second)).size > 1;
+  for (let number = 3; number <= 4 || (number <= 12 && isInDoubt()); number++) {
     const found = numbersByPlace((page = await visit(number)));
     places = places.filter(([place, second]) => found.get(place) === second + number - 2);
     page.expect(
