@@ -1,13 +1,16 @@
+import { removeTemporaryFolder, temporaryFolder } from "../host/temporary-folder.ts";
 import { Skipped, type Site } from "./site.ts";
 
 const MAX_REQUESTS = 2000;
 
 /** A program that sends a valid header and nothing else. It needs no process. */
 export function emptySite(): Site {
+  const home = temporaryFolder();
   let requests = 0;
   return {
     address: new URL("http://localhost/cgi-bin/empty.cgi"),
     otherPages: [],
+    account: { home, dataFolder: home },
     locate: () => undefined,
     answer() {
       if (++requests > MAX_REQUESTS) throw new Skipped("It waits for something that never comes.");
@@ -15,6 +18,6 @@ export function emptySite(): Site {
       const head = { status: 200, reason: undefined, headers, localRedirect: undefined, length: 0 };
       return Promise.resolve({ ...head, body: Buffer.alloc(0) });
     },
-    close: () => undefined,
+    close: () => removeTemporaryFolder(home),
   };
 }

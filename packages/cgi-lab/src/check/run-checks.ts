@@ -157,11 +157,16 @@ const passesWhenEmpty = new WeakMap<Check, Promise<boolean>>();
 /** Measured, so that it also holds for a check whose author did not think of it. */
 async function emptyPagePasses(check: Check): Promise<boolean> {
   if (check.onceWorking) return true;
-  const measured =
-    passesWhenEmpty.get(check) ??
-    outcomeOf(check, new Visit(emptySite(), new Draw("")), noBearings()).then(
-      ({ status }) => status === "passed",
-    );
+  const measured = passesWhenEmpty.get(check) ?? tryOnEmptySite(check);
   passesWhenEmpty.set(check, measured);
   return measured;
+}
+
+async function tryOnEmptySite(check: Check): Promise<boolean> {
+  const site = emptySite();
+  try {
+    return (await outcomeOf(check, new Visit(site, new Draw("")), noBearings())).status === "passed";
+  } finally {
+    site.close();
+  }
 }
