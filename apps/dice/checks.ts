@@ -24,7 +24,11 @@ function numbersFrom(least: number, most: number, page: Page): number[] {
   return page.numbers.filter((number) => number >= least && number <= most);
 }
 
-type Way = "get" | "post";
+/** How a program can be made to roll. One that knows only one method, or no modifier, has lost a check for that already. */
+interface Way {
+  method: "get" | "post";
+  hasModifier: boolean;
+}
 
 const D6 = oddsOfDice(1, 6);
 
@@ -34,10 +38,10 @@ class Roller {
   readonly visit: () => Promise<Page>;
   readonly #range: [least: number, most: number];
 
-  constructor(visitor: Visitor, way: Way, count: number, sides: number) {
-    const modifier = visitor.draw.integer(201, 399);
+  constructor(visitor: Visitor, { method, hasModifier }: Way, count: number, sides: number) {
+    const modifier = hasModifier ? visitor.draw.integer(201, 399) : 0;
     this.modifier = modifier;
-    this.visit = () => visitor[way]({ roll: `${count}d${sides}+${modifier}` });
+    this.visit = () => visitor[method]({ roll: `${count}d${sides}${hasModifier ? `+${modifier}` : ""}` });
     this.#range = [modifier + count, modifier + count * sides];
   }
 
@@ -55,11 +59,23 @@ class Roller {
   }
 }
 
-/** A program that knows only one method has lost a check for that already. */
 async function workingWay(visitor: Visitor): Promise<Way | undefined> {
-  for (const way of ["get", "post"] as const) {
-    const roller = new Roller(visitor.despiteFaults(), way, 20, 2);
-    if (roller.sumsOn(await roller.visit()).length > 0) return way;
+  for (const hasModifier of [true, false]) {
+    for (const method of ["get", "post"] as const) {
+      const way = { method, hasModifier };
+      // Either way the total is too large to be a part of the time of day.
+      const sides = hasModifier ? 6 : 100;
+      const twenty = new Roller(visitor.despiteFaults(), way, 20, sides);
+      const totalsOn = (page: Page): string =>
+        twenty
+          .sumsOn(page)
+          .filter((sum) => sum > 2 * sides)
+          .join();
+      const totals = totalsOn(await twenty.visit());
+      // A page of fixed numbers may have one in range, but has the same for every roll.
+      if (totals && totals !== totalsOn(await new Roller(visitor.despiteFaults(), way, 1, 6).visit()))
+        return way;
+    }
   }
   return undefined;
 }
@@ -185,8 +201,8 @@ export default [
     pages[0]?.expect(totals.size >= 5, "at least five different totals in nine rolls", hint);
   }),
   core("It does not crash on a roll that makes no sense.", async (visitor) => {
-    const way = (await workingWay(visitor)) ?? "get";
-    for (const roll of [visitor.draw.word(), "3d0"]) await visitor[way]({ roll });
+    const method = (await workingWay(visitor))?.method ?? "get";
+    for (const roll of [visitor.draw.word(), "3d0"]) await visitor[method]({ roll });
   }),
   escapesMarkup(async (visitor, markup) => [
     await visitor.get({ roll: markup }),
