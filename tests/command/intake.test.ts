@@ -99,6 +99,13 @@ test("a lone folder in a lone folder is the student's on disk, and a wrapped cla
   expect(await taken(files)).toEqual({ inner: { "a.py": "1" } });
 });
 
+test("a wrapped class with a loose file is a class, and a program with two folders is one student's", async () => {
+  const wrapped = below("week 1/", { "ada/a.py": "1", "bo/a.py": "2", "cy/a.py": "3", "roster.json": "" });
+  expect(Object.keys(await taken(wrapped))).toEqual(["ada", "bo", "cy", "roster.json"]);
+  const own = below("ada/", { "a.py": "1", "img/a.svg": "", "parts/b.py": "" });
+  expect(Object.keys(await taken(own))).toEqual(["ada"]);
+});
+
 describe("the systems' own ways", () => {
   test("Canvas: LATE, anonymous ids, and names with underscores and numbers", async () => {
     const { handIns } = await open(
@@ -325,6 +332,21 @@ describe("a whole project", () => {
 
   test.each([
     ["a handout, solved", { ...handout, "apps/addup/src/main.ts": "mine" }, { "src/main.ts": "mine" }],
+    [
+      "a handout whose program imports from elsewhere in it",
+      {
+        ...handout,
+        "apps/addup/src/main.ts": 'import { a } from "../../../lib/a.js";',
+        "lib/a.ts": "export * from '../apps/dice/src/b';",
+        "lib/unused.ts": "",
+        "apps/dice/src/b.ts": 'import "../../../lib/a.ts";',
+      },
+      {
+        "apps/addup/src/main.ts": expect.any(String),
+        "apps/dice/src/b.ts": expect.any(String),
+        "lib/a.ts": expect.any(String),
+      },
+    ],
     ["a handout, untouched", handout, { "src/main.ts": starter }],
     ["a handout, solved in Python", { ...handout, "apps/addup/sum.py": "mine" }, { "sum.py": "mine" }],
     [
@@ -359,6 +381,14 @@ describe("a whole project", () => {
       ada: expected,
       bob: expected,
     });
+  });
+
+  test("a second program for the assignment is named, since the teacher may prefer it", async () => {
+    const files = { ...handout, "apps/addup/src/main.ts": "given up", "python/addup.py": "mine" };
+    const { handIns } = await open(asFolder(below("ada/", files)));
+    const { notes, remove } = await layOut(handIns[0], given);
+    remove();
+    expect(notes).toEqual(["Took apps/addup/ of the whole project.", "A program in python/ was not marked."]);
   });
 });
 

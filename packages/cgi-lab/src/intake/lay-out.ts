@@ -32,8 +32,7 @@ export async function layOut(handIn: HandIn, given: Given): Promise<Work> {
   const root = rootOf(files);
   if (root === undefined) return { ...writeOut(files), notes, unopened };
   const own = ownWorkIn(filesBelow(root, files), given);
-  notes.push(`Took ${own.folder || "the top folder"} of the whole project.`);
-  return { ...writeOut(own.files), notes, unopened };
+  return { ...writeOut(own.files), notes: [...notes, ...own.notes], unopened };
 }
 
 function writeOut(files: readonly WorkFile[]): Pick<Work, "folder" | "remove"> {

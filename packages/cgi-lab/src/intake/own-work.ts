@@ -3,6 +3,7 @@ import { languageByName } from "../host/languages.ts";
 import { findAlike } from "../likeness/alike.ts";
 import { groupBy } from "../lists.ts";
 import { filesBelow, Refused } from "./hand-in.ts";
+import { withImports } from "./imports.ts";
 import { squashed } from "./names.ts";
 import type { WorkFile } from "./unpack.ts";
 
@@ -37,8 +38,8 @@ function couldBeOwn({ path, bytes }: WorkFile, { others }: Given): boolean {
   return !(isOtherApp || isBuilt || COURSE_PART.test(path) || NOT_A_PROGRAM.test(path));
 }
 
-/** The folder of a project that holds the student's work for this assignment, and its files. Throws `Refused`. */
-export function ownWorkIn(project: WorkFile[], given: Given): { folder: string; files: WorkFile[] } {
+/** The files of a project that are the student's work for this assignment. Throws `Refused`. */
+export function ownWorkIn(project: WorkFile[], given: Given): { files: WorkFile[]; notes: string[] } {
   const app = `apps/${given.assignment}/`;
   const files = project.filter((file) => couldBeOwn(file, given));
   const main = files.find(({ path }) => path === `${app}src/main.ts`);
@@ -48,21 +49,36 @@ export function ownWorkIn(project: WorkFile[], given: Given): { folder: string; 
   );
   const isClone = project.some(({ path }) => NOT_IN_A_HANDOUT.test(path));
 
-  const [folder, ...others] = likeliestPlaces(own.filter(isProgram), given, isClone);
-  if (folder === undefined && isClone && main)
+  const { likeliest, named } = placesOf(own.filter(isProgram), given, isClone);
+  if (likeliest.length === 0 && isClone && main)
     throw new Refused(
       `This is a clone with the course's own solution in ${app}, and no work of the student's was found in it. Look at it.`,
     );
-  if (folder === undefined) return { folder: app, files: filesBelow(app, files) };
-  if (others.length > 0) {
-    const places = [folder, ...others].map((place) => place || "the top folder");
-    throw new Refused(`The work could be in ${places.join(" or ")}. Keep only one.`);
-  }
-  const chosen = own.filter(({ path }) => placeOf(path) === folder);
-  return { folder, files: filesBelow(folder, chosen) };
+  if (likeliest.length > 1)
+    throw new Refused(`The work could be in ${likeliest.map(inWords).join(" or ")}. Keep only one.`);
+
+  const [folder = app] = likeliest;
+  const chosen = (likeliest.length > 0 ? own : files).filter(({ path }) => placeOf(path) === folder);
+  const needed = withImports(
+    chosen,
+    project.filter(({ path }) => !COURSE_PART.test(path)),
+  );
+  const imported = needed.filter(({ path }) => !path.startsWith(folder)).map(({ path }) => path);
+  const notes = [
+    `Took ${[inWords(folder), ...imported].join(" and ")} of the whole project.`,
+    ...named
+      .filter((place) => place !== folder)
+      .map((place) => `A program in ${inWords(place)} was not marked.`),
+  ];
+  return { files: imported.length > 0 ? needed : filesBelow(folder, needed), notes };
 }
 
-function likeliestPlaces(programs: WorkFile[], { assignment, others }: Given, isClone: boolean): string[] {
+/** Where the work may be. `named` are the places beside the app's own that have the assignment in a file's path. */
+function placesOf(
+  programs: WorkFile[],
+  { assignment, others }: Given,
+  isClone: boolean,
+): { likeliest: string[]; named: string[] } {
   const byPlace = groupBy(programs, ({ path }) => placeOf(path));
   const places = [...byPlace.keys()];
   const isFor = (name: string, place: string): boolean =>
@@ -72,7 +88,12 @@ function likeliestPlaces(programs: WorkFile[], { assignment, others }: Given, is
   const named = places.filter((place) => !inApp.includes(place) && isFor(assignment, place));
   const unnamed = places.filter((place) => !others.some((other) => isFor(other, place)));
   // In a clone the app's folder came with a solution, and the manual has students start a folder of their own.
-  return [...(isClone ? [named, inApp] : [inApp, named]), unnamed].find((some) => some.length > 0) ?? [];
+  const ranked = [...(isClone ? [named, inApp] : [inApp, named]), unnamed];
+  return { likeliest: ranked.find((some) => some.length > 0) ?? [], named };
+}
+
+function inWords(place: string): string {
+  return place || "the top folder";
 }
 
 /** Where `new` or a student would put one piece of work. */

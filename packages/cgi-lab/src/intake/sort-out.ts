@@ -87,9 +87,9 @@ function classLevel(level: Level): Level | undefined {
 function isOneStudents(items: Item[]): boolean {
   const bundles = items.filter(isBundle);
   const parts = bundles.filter(({ name, file }) => (file ? bundles.length === 1 : PROJECT_PART.test(name)));
-  return (
-    2 * parts.length >= bundles.length || items.some((item) => !isBundle(item) && !DOCUMENT.test(item.name))
-  );
+  // Among many folders, a loose file is more likely the teacher's than a sign of one program.
+  const loose = items.filter((item) => !isBundle(item) && !DOCUMENT.test(item.name));
+  return 2 * parts.length >= bundles.length || 2 * loose.length >= bundles.length;
 }
 
 /** A folder or an archive: what can hold a student's work. */
