@@ -1,5 +1,5 @@
 import type { Identity } from "../intake/hand-in.ts";
-import { nameKey, wordsOf } from "../intake/names.ts";
+import { joinedForms, nameKey } from "../intake/names.ts";
 import { groupBy } from "../lists.ts";
 import type { Enrolled, Gradebook } from "./gradebook.ts";
 
@@ -10,7 +10,7 @@ export function matchStudents<Student extends Identity>(
 ): Map<Enrolled, Student> {
   const byId = indexBy(enrolled, ({ id }) => [plainId(id)]);
   const byAlias = indexBy(enrolled, ({ aliases }) => aliases.flatMap(aliasKeys));
-  const byName = indexBy(enrolled, ({ name }) => nameKeys(name));
+  const byName = indexBy(enrolled, ({ name }) => [nameKey(name), ...joinedForms(name)]);
 
   const rowsOf = ({ id, aliases }: Student): Enrolled[] => {
     if (id?.system === system) {
@@ -57,10 +57,4 @@ function plainId(id: string): string {
 /** A login is often the start of an email address. */
 function aliasKeys(alias: string): string[] {
   return [alias, alias.replace(/@.*/, "")].map(plainId);
-}
-
-/** Also `lovelaceada` and `adalovelace`, for `Lovelace, Ada` or `Ada Lovelace`. */
-function nameKeys(name: string): string[] {
-  const words = wordsOf(name);
-  return [nameKey(name), ...words.map((_, n) => [...words.slice(n), ...words.slice(0, n)].join(""))];
 }

@@ -34,3 +34,9 @@ export function nameKey(name: string): string {
 export function squashed(text: string): string {
   return wordsOf(text).join("");
 }
+
+/** `lovelaceada` and `adalovelace`, for `Lovelace, Ada` or `Ada Lovelace`. */
+export function joinedForms(name: string): string[] {
+  const words = wordsOf(name);
+  return words.map((_, n) => [...words.slice(n), ...words.slice(0, n)].join(""));
+}
