@@ -37,7 +37,7 @@ function fileStem(student: string): string {
 }
 
 function feedbackPage(graded: Graded, assignment: string, seed: string): Html {
-  const failed = failures(graded);
+  const failed = failures({ ...graded, results: graded.results.map(asStudentSeesIt) });
   return page(
     { title: `Feedback on ${assignment}`, css: CSS, head: unsafeHtml(FEEDBACK_MARK) },
     html`<p class="lead typed">${printable(graded.student)}: <strong>${totalOf(graded)}</strong></p>\n`,
@@ -48,6 +48,12 @@ function feedbackPage(graded: Graded, assignment: string, seed: string): Html {
     failed.length > 0 && html`<h2>What went wrong</h2>\n${failed}`,
     html`<p class="soft">The checks' inputs were drawn from the seed <code>${printable(seed)}</code>.</p>`,
   );
+}
+
+/** A student's project has no hidden check to replay. */
+function asStudentSeesIt(result: CheckResult): CheckResult {
+  const { hidden, failure } = result;
+  return hidden && failure ? { ...result, failure: { ...failure, replay: undefined } } : result;
 }
 
 function checkTable({ results, leftOut = [] }: Graded): Html {

@@ -9,6 +9,7 @@ import { SIDE_BY_SIDE_CSS, sideBySide } from "./side-by-side.ts";
 const CSS = `${REPORT_CSS}${CHARTS_CSS}${SIDE_BY_SIDE_CSS}
 body { max-width: 66em; }
 .score { white-space: nowrap; }
+tbody th { min-width: 11em; }
 `;
 
 /** One file that needs nothing beside it: how the class did, the marks, then what each student got wrong. */
@@ -33,7 +34,7 @@ ${alike.length > 0 && html`<a href="#alike">${plural(alike.length, "alike pair")
 
 function row(graded: Graded, index: number): Html {
   const { student, late, problem, notMarked, pointers } = graded;
-  const trouble = notMarked ?? (problem === undefined ? [] : "Nothing was run.");
+  const trouble = notMarked?.split("\n")[0] ?? (problem === undefined ? [] : "Nothing was run.");
   const remarks = [late ? "LATE." : [], trouble, pointers].flat().join(" ");
   return html`<tr><th scope="row"><a class="typed" href="#student-${index}">${printable(student)}</a></th>
 ${scoresOf(graded).map((score) => html`<td class="score">${score}</td>`)}<td><small class="problem">${printable(remarks)}</small></td></tr>\n`;

@@ -105,6 +105,10 @@ test("a term with Canvas: hand out, solve, collect, grade, and return marks and 
   expect(pages.map((page) => names.filter((name) => page.includes(name)))).toEqual(
     names.map((name) => [name]),
   );
+  const replays = read("addup-feedback/ngcy.html")
+    .match(/--replay .*/g)
+    .join();
+  expect([replays.includes("sent by GET"), replays.includes("adds zero")]).toEqual([true, false]);
 }, 180_000);
 
 test.each(SYSTEM_NAMES.filter((system) => system !== "Canvas"))(
