@@ -137,6 +137,10 @@ test("within the hour, anyone's visit clears away the expired sessions and only 
   age(path("s/last-sweep"), 1.1);
   await visit("", read);
   expect([existsSync(fileOf(old)), existsSync(fileOf(recent))]).toEqual([false, true]);
+
+  age(fileOf(recent), 2);
+  await visit("", read);
+  expect(existsSync(fileOf(recent)), "the next sweep waits for its hour").toBe(true);
 });
 
 test("a damaged session is named and left as it is", async () => {
