@@ -1,7 +1,8 @@
 import type { SpawnOptions } from "node:child_process";
-import { cpSync, mkdirSync, symlinkSync } from "node:fs";
-import { join } from "node:path";
-import { labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { findApps, labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { readJsonObject } from "../../packages/cgi-lab/src/manifest.ts";
 import { finished, run, scratch, start, until, type Finished } from "./programs.ts";
 
 export function commandIn(root = labRoot): string {
@@ -23,7 +24,24 @@ export function copyOfProject(): string {
     cpSync(join(labRoot, name), join(root, name), { recursive: true, filter });
   }
   symlinkSync(join(labRoot, "node_modules"), join(root, "node_modules"));
+  lendAppLibraries(root);
   return root;
+}
+
+/** A library that a student has added to one app lies in that app's own node_modules. */
+function lendAppLibraries(root: string): void {
+  for (const { name, folder } of findApps()) {
+    const manifest = join(folder, "package.json");
+    const { dependencies = {} } = existsSync(manifest) ? readJsonObject(manifest) : {};
+    for (const [library, version] of Object.entries(dependencies as Record<string, string>)) {
+      const installed = join(folder, "node_modules", library);
+      const isShared = existsSync(join(labRoot, "node_modules", library));
+      if (isShared || version.startsWith("workspace:") || !existsSync(installed)) continue;
+      const link = join(root, "apps", name, "node_modules", library);
+      mkdirSync(dirname(link), { recursive: true });
+      symlinkSync(installed, link);
+    }
+  }
 }
 
 export interface Running {
