@@ -39,6 +39,12 @@ export const PLACES = {
   "a script's pattern": place((h, x) => h`<script>got(/${x}/)</script>`),
   "a string after <": string((h, x) => h`<script>got("<${x}>".slice(1, -1))</script>`),
   "a script in SVG": string((h, x) => h`<svg><script>got('&${x}'.slice(1))</script></svg>`),
+  "a handler after an icon": string((h, x) => h`<svg><title/><style/></svg><p onclick="got('${x}')">a</p>`),
+  "code after a condition and a pattern": place(
+    (h, x) => h`<script>if (got) /'/.test(""); got(${x})</script>`,
+  ),
+  "a string after a division": string((h, x) => h`<script>got.of / 2; got('${x}')</script>`),
+  "a whole javascript: URL": place((h, x) => h`<a href="javascript:${x}">a</a>`),
   "a style": place(
     (h, x) => h`<style>${x} p { color: ${x}; content: "${x}"; background: url(${x}) }</style>`,
   ),

@@ -27,7 +27,7 @@ function visit(markup) {
   const seen = { got: [], faults: [] };
   const run = (code) => {
     try {
-      runInNewContext(code, {
+      return runInNewContext(code, {
         document: {
           body: { insertAdjacentHTML: (_, added) => elementsOf(added).length > 1 && seen.faults.push(added) },
         },
@@ -44,7 +44,10 @@ function visit(markup) {
       const url = ["href", "src", "action"].includes(name) && URL.canParse(value) && new URL(value);
       if (name.startsWith("on")) run(value);
       if (name === "srcdoc" && elementsOf(value).length > 1) seen.faults.push(value);
-      if (url.protocol === "javascript:") run(decodeURIComponent(url.href.slice("javascript:".length)));
+      if (url.protocol === "javascript:") {
+        const newPage = run(decodeURIComponent(url.href.slice("javascript:".length)));
+        if (typeof newPage === "string") seen.faults.push(newPage);
+      }
       if (url.protocol === "data:") seen.faults.push(value);
     }
   }

@@ -7,6 +7,8 @@ export function escapesInScript(code: string): Escape[] {
   let closer = "";
   /** For each open brace, the closer that applies again after it. */
   const braces: string[] = [];
+  /** For each open bracket, whether a statement follows it, as after `if (…)`. */
+  const brackets: boolean[] = [];
   /** The end of the code so far, with 0 for each literal. */
   let previous = "";
 
@@ -37,7 +39,9 @@ export function escapesInScript(code: string): Escape[] {
     } else {
       if (character === "{") braces.push("");
       if (character === "}") closer = braces.pop() ?? "";
-      previous = closer ? "0" : (previous + character).replace(/\s+$/, " ").slice(-12);
+      if (character === "(") brackets.push(/(?<![\w$.])(if|for|while) ?$/.test(previous));
+      if (character === ")" && brackets.pop()) previous = ";";
+      else previous = closer ? "0" : (previous + character).replace(/\s+$/, " ").slice(-12);
     }
   }
   return escapes;
@@ -46,7 +50,7 @@ export function escapesInScript(code: string): Escape[] {
 /** Where a value may follow, a slash starts a regular expression. Elsewhere it divides. */
 function valueMayFollow(previous: string): boolean {
   return (
-    /\b(return|typeof|case|in|of|else|void|throw)$/.test(previous) ||
+    /(?<![\w$.])(return|typeof|case|in|of|else|void|throw)$/.test(previous) ||
     !/([\w$)\]\x80-\uffff]|\+\+|--)$/.test(previous)
   );
 }

@@ -39,10 +39,15 @@ export function escapesInAttribute(element: string, name: string, markup: string
   if (kind === "script") return escapesInScript(text).map(betweenQuotes);
   if (!text.trimStart().toLowerCase().startsWith("javascript:"))
     return eachSlot(text, (_, rest) => betweenQuotes(escapeInUrl(element, rest)));
-  // The browser decodes such a URL, and then runs it.
   return escapesInScript(text.replace(/%2[27]/g, decodeURIComponent)).map((escape) =>
-    betweenQuotes(andThen(escape, (code) => code.replaceAll("%", "%25"))),
+    betweenQuotes(andThen(escape, inScriptUrl)),
   );
+}
+
+/** The browser decodes a `javascript:` URL and runs it. If that gives a string, it becomes the page. */
+function inScriptUrl(code: string, before: string): string {
+  const isResult = code.startsWith('"') && /^\s*javascript:\s*$/i.test(before);
+  return (isResult ? "void " : "") + code.replaceAll("%", "%25");
 }
 
 function asText(value: unknown): string {

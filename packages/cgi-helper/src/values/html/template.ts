@@ -75,6 +75,8 @@ class Reader {
     if (closes) return;
     if ((name === "main" || name === "body") && this.#text[this.#at] === "\n") this.#at++;
     if (isNoted) this.#addSteps(this.#at).push(noteOf(name, attributes));
+    // An icon's empty <title/> or <style/> has no end tag to wait for.
+    if (name !== "script" && name !== "textarea" && this.#text[this.#at - 2] === "/") return;
     this.#readContent(name, attributes.find((attribute) => attribute.name === "type")?.value);
   }
 
