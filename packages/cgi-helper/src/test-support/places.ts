@@ -45,6 +45,12 @@ export const PLACES = {
   ),
   "a string after a division": string((h, x) => h`<script>got.of / 2; got('${x}')</script>`),
   "a whole javascript: URL": place((h, x) => h`<a href="javascript:${x}">a</a>`),
+  "a string that a script writes": place(
+    (h, x) => h`<script>document.body.insertAdjacentHTML("beforeend",\n "<b>"\n + '${x}' + ${x})</script>`,
+  ),
+  "a string after a script has written": string(
+    (h, x) => h`<script>document.body.innerHTML += ""\ngot('${x}')</script>`,
+  ),
   "a style": place(
     (h, x) => h`<style>${x} p { color: ${x}; content: "${x}"; background: url(${x}) }</style>`,
   ),

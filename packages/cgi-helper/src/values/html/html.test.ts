@@ -136,6 +136,10 @@ test.each([
   plainly`<p ${html`class="${"a b"}"`} onclick="${html`go(${1})`}" ${unsafeHtml('onblur="a()"')}><!-- it's ${"a b"} -->`,
   plainly`<script>a = '${unsafeHtml("<b>\\n")}'</script>`,
   plainly`<?xml version="1.0"?><item online="${"no"}"><link>${"/a?b&c"}</link><![CDATA[${"Hi, Ada!"}]]></item>`,
+  plainly`<script>a.innerHTML = "${"Tom"}"; location = '${"/a?b=c"}'</script>`,
+  as(`<p onclick="a.innerHTML = '&amp;lt;b&amp;gt;'">`)`<p onclick="a.innerHTML = '${"<b>"}'">`,
+  as(`<p onclick="location.href = 'about:blocked'">`)`<p onclick="location.href = '${"javascript:ran()"}'">`,
+  as(`<script>window.open("about:blocked")</script>`)`<script>window.open("${" JavaScript:ran()"}")</script>`,
   as('<li class="done">')`<li${' class="done"'}>`,
   as(
     '<script>a = false, b = null, c = "", d = "Ada", e = ["x"]</script>',

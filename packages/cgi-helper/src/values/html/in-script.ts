@@ -1,4 +1,5 @@
-import { SLOT, textOf, type Escape } from "./text.ts";
+import { canRun } from "./in-url.ts";
+import { andThen, BLOCKED, escapeHtml, markupOf, SLOT, textOf, type Escape } from "./text.ts";
 
 /** How to escape each value in a piece of JavaScript, in order. */
 export function escapesInScript(code: string): Escape[] {
@@ -11,14 +12,14 @@ export function escapesInScript(code: string): Escape[] {
   const brackets: boolean[] = [];
   /** The end of the code so far, with 0 for each literal. */
   let previous = "";
+  let statementStart = 0;
 
   for (let at = 0; at < code.length; at++) {
     const character = code.charAt(at);
     const comes = (text: string): boolean => code.startsWith(text, at);
     if (character === SLOT) {
-      escapes.push(
-        closer ? inLiteral(closer, code.slice(Math.max(at - 3, 0), at)) : inCode(previous.trimEnd()),
-      );
+      const statement = code.slice(statementStart, at);
+      escapes.push(closer ? inLiteral(closer, statement) : inCode(previous.trimEnd(), statement));
       if (!closer) previous = "0";
     } else if (closer === "\n" || closer === "*/") {
       if (comes(closer)) [at, closer] = [at + closer.length - 1, ""];
@@ -37,6 +38,8 @@ export function escapesInScript(code: string): Escape[] {
     } else if ("'\"`".includes(character) || (character === "/" && valueMayFollow(previous.trimEnd()))) {
       [closer, previous] = [character, "0"];
     } else {
+      const isLastOfLine = character === "\n" && !valueMayFollow(previous.trimEnd());
+      if (character === ";" || (isLastOfLine && /^\s*\w/.test(code.slice(at)))) statementStart = at;
       if (character === "{") braces.push("");
       if (character === "}") closer = braces.pop() ?? "";
       if (character === "(") brackets.push(/(?<![\w$.])(if|for|while) ?$/.test(previous));
@@ -56,10 +59,10 @@ function valueMayFollow(previous: string): boolean {
 }
 
 /** Outside quotes a value is data: JSON as it is, and any other text as a string. */
-function inCode(previous: string): Escape {
+function inCode(previous: string, statement: string): Escape {
   const isInList = previous.endsWith("[");
   const needsValue = !isInList && valueMayFollow(previous) && !/(^|[{};])$/.test(previous);
-  return (value) => {
+  const escape: Escape = (value) => {
     if (isData(value)) return JSON.stringify(value);
     const text = textOf(value);
     if (text === "" && !needsValue) return "";
@@ -67,6 +70,7 @@ function inCode(previous: string): Escape {
     if (typeof value === "string" && isJson(isInList ? `[${text}]` : text)) return text;
     return value === undefined ? "undefined" : JSON.stringify(value);
   };
+  return writesMarkup(statement) ? andThen(escape, (data) => data.replace(/[<>&]/g, escapeHtml)) : escape;
 }
 
 /** An empty list may as well be a list of no markup. */
@@ -84,13 +88,15 @@ function isJson(text: string): boolean {
   }
 }
 
-function inLiteral(closer: string, lead: string): Escape {
+function inLiteral(closer: string, statement: string): Escape {
+  const lead = statement.slice(-3);
+  const read = writesMarkup(statement) ? markupOf : startsAddress(statement) ? addressOf : textOf;
   const isPattern = closer === "/" || closer === "]";
   const special = isPattern ? "^$.*+?()[]{}|/-" : closer === "`" ? "`${" : closer;
   // After these, even a letter could complete </script, <!--, a percent-encoded quote or, in SVG, an entity.
   const startsMarkup = /(<[/!]?-?|%\w?)$/.test(lead);
   const escape: Escape = (value) => {
-    const text = textOf(value);
+    const text = read(value);
     const joinsLead = startsMarkup || (lead.endsWith("&") && /^(#|\w+;|quot)/i.test(text));
     const escaped = text.replace(/[^]/g, (character, index: number) =>
       character < " " || `\\\u2028\u2029${special}`.includes(character) || (index === 0 && joinsLead)
@@ -102,6 +108,20 @@ function inLiteral(closer: string, lead: string): Escape {
   };
   escape.holds = "string";
   return escape;
+}
+
+/** Whether the statement hands its text to the page, which reads it as HTML. */
+function writesMarkup(statement: string): boolean {
+  return /\.(inner|outer)HTML\s*\+?=[^=]|(\.insertAdjacentHTML|document\.write(ln)?)\s*\(/.test(statement);
+}
+
+/** Whether the statement has just opened a string to which it sends the browser. */
+function startsAddress(statement: string): boolean {
+  return /(\b(location|href)\s*=|\b(location\.\w+|open)\s*\()\s*['"`]$/.test(statement);
+}
+
+function addressOf(value: unknown): string {
+  return canRun(textOf(value)) ? `about:${BLOCKED}` : textOf(value);
 }
 
 /** In a `<script>` element entities mean nothing, so what HTML would notice is escaped JavaScript's way. */

@@ -1,8 +1,7 @@
 import { escapesInScript } from "./in-script.ts";
 import { escapesInStyle } from "./in-style.ts";
 import { escapeInUrl } from "./in-url.ts";
-import { Html } from "./markup.ts";
-import { andThen, BLOCKED, escapeHtml, SLOT, textOf, unescapeHtml, type Escape } from "./text.ts";
+import { andThen, BLOCKED, escapeHtml, markupOf, SLOT, textOf, unescapeHtml, type Escape } from "./text.ts";
 
 const URLS = "href src action formaction data poster cite background ping xlink:href to from values".split(
   " ",
@@ -68,12 +67,7 @@ function betweenQuotes(escape: Escape): Escape {
 function asPage(lead: string): Escape {
   if (/<(script|style|[^>]*$)/i.test(lead))
     throw new Error('Make the inner page by itself: srcdoc="${html`...`}"');
-  return Object.assign((value: unknown) => inInnerPage(value), { holds: "page" as const });
-}
-
-function inInnerPage(value: unknown): string {
-  if (Array.isArray(value)) return value.map(inInnerPage).join("");
-  return escapeHtml(value instanceof Html ? value.toString() : asText(value));
+  return Object.assign((value: unknown) => escapeHtml(markupOf(value)), { holds: "page" as const });
 }
 
 /** For `<h${level}>` and `<option${" selected"}>`: the rest of a harmless element's name, then harmless attributes. */

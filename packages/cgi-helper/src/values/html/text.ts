@@ -1,3 +1,5 @@
+import { Html } from "./markup.ts";
+
 /** Stands for each `${...}` while a template is read. */
 export const SLOT = "\0";
 
@@ -54,4 +56,10 @@ export function textOf(value: unknown): string {
     throw new Error(`A function cannot stand in a page. Call it: ${value.name}()`);
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- a Date or a URL has a text of its own
   return String(value);
+}
+
+/** A value as it would stand among the text of a page. */
+export function markupOf(value: unknown): string {
+  if (Array.isArray(value)) return value.map(markupOf).join("");
+  return value instanceof Html ? value.toString() : escapeHtml(textOf(value));
 }
