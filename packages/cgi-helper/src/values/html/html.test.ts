@@ -140,6 +140,13 @@ test.each([
   as(`<p onclick="a.innerHTML = '&amp;lt;b&amp;gt;'">`)`<p onclick="a.innerHTML = '${"<b>"}'">`,
   as(`<p onclick="location.href = 'about:blocked'">`)`<p onclick="location.href = '${"javascript:ran()"}'">`,
   as(`<script>window.open("about:blocked")</script>`)`<script>window.open("${" JavaScript:ran()"}")</script>`,
+  plainly`<a href="?q=${""}${"&all=1"}${"&my-ids[]=2"}${"#top"}"><a ${"title=é data-x=a/b"}>`,
+  plainly`<td><${5}</td><td>a <${"= 3"}</td>`,
+  plainly`<p onclick="document.${"order"}.submit(); show${"Cart"}(${"51.5, -0.1"})">`,
+  plainly`<p style="background: ${"url(https://example.org/a.png)"}; top: 0${"; left: 0"}; color: ${"red;"}">`,
+  plainly`<style>p { background: ${"url(data:image/png;base64,AA==) no-repeat"} }</style>`,
+  as('<a href="?q=tag:%26all%3D1">')`<a href="?q=tag:${"&all=1"}">`,
+  as('<p style="color: #blocked">')`<p style="color: #${"; position: fixed"}">`,
   as('<li class="done">')`<li${' class="done"'}>`,
   as(
     '<script>a = false, b = null, c = "", d = "Ada", e = ["x"]</script>',

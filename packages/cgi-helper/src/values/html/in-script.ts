@@ -61,11 +61,16 @@ function valueMayFollow(previous: string): boolean {
 /** Outside quotes a value is data: JSON as it is, and any other text as a string. */
 function inCode(previous: string, statement: string): Escape {
   const isInList = previous.endsWith("[");
+  const isInArguments = /[(,]$/.test(previous);
+  // As in document.${form}.submit(). A value can choose no more here than it can between [ and ].
+  const isInName = /[\w$]$|[\w$)\]]\.$/.test(statement);
   const needsValue = !isInList && valueMayFollow(previous) && !/(^|[{};])$/.test(previous);
   const escape: Escape = (value) => {
     if (isData(value)) return JSON.stringify(value);
     const text = textOf(value);
     if (text === "" && !needsValue) return "";
+    if (isInName && /^\w*$/.test(text)) return text;
+    if (isInArguments && /^[\d., -]+$/.test(text) && isJson(`[${text}]`)) return text;
     if (typeof value === "number" || typeof value === "bigint") return text;
     if (typeof value === "string" && isJson(isInList ? `[${text}]` : text)) return text;
     return value === undefined ? "undefined" : JSON.stringify(value);

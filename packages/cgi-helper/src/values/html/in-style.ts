@@ -12,7 +12,10 @@ export function escapesInStyle(css: string): Escape[] {
       if (/["']/.test(open)) return inCss((text) => text.replace(/[\\"'<\n\r\f]/g, hexEscape));
       if (/url\([^)]*$/i.test(open)) return inCss((text) => text.replace(/[\\"'<()\s]/g, hexEscape));
       open = open.split(/[;{}]/).at(-1) ?? "";
-      return inCss(open.includes(":") ? inDeclaration : amongRules);
+      if (!open.includes(":")) return inCss(amongRules);
+      // As in `color: red${more}`, where the program's own value is complete.
+      const isComplete = /[\w%)]$/.test(piece);
+      return inCss((text) => (isComplete && text.startsWith(";") ? amongRules : inDeclaration)(text));
     });
 }
 
@@ -21,10 +24,10 @@ function inCss(escape: (text: string) => string): Escape {
   return (value) => (/javascript:|expression\(/i.test(textOf(value)) ? BLOCKED : escape(textOf(value)));
 }
 
-/** The value of one property. It can neither start another, nor fetch from another site. */
+/** The value of one property. It cannot start another. */
 function inDeclaration(text: string): string {
-  const leaves = /[;{}"']|\/\*/.test(withoutStrings(text));
-  return leaves || /[\\<\n\r\f]|\/\//.test(text) ? BLOCKED : text;
+  const bare = withoutStrings(text.replace(/\burl\([\w:/.,;+=%?&#~-]*\)|;\s*$/g, " "));
+  return /[;{}"']|\/\*/.test(bare) || /[\\<\n\r\f]/.test(text) ? BLOCKED : text;
 }
 
 /** Whole rules or declarations. */

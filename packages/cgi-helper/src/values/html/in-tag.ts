@@ -17,11 +17,20 @@ export function kindOfAttribute(spelling: string): "script" | "style" | "url" | 
 }
 
 /** Calls `escapeFor` with what stands on either side of each value in `text`. */
-export function eachSlot(text: string, escapeFor: (lead: string, rest: string) => Escape): Escape[] {
+export function eachSlot(
+  text: string,
+  escapeFor: (lead: string, rest: string, followsValue: boolean) => Escape,
+): Escape[] {
   const pieces = text.split(SLOT);
   return pieces
     .slice(1)
-    .map((_, index) => escapeFor(pieces.slice(0, index + 1).join(""), pieces.slice(index + 1).join("")));
+    .map((_, index) =>
+      escapeFor(
+        pieces.slice(0, index + 1).join(""),
+        pieces.slice(index + 1).join(""),
+        index > 0 && pieces[index] === "",
+      ),
+    );
 }
 
 /** How to escape each value between an attribute's quotes. */
@@ -37,7 +46,7 @@ export function escapesInAttribute(element: string, name: string, markup: string
   if (kind === "style") return escapesInStyle(text).map(betweenQuotes);
   if (kind === "script") return escapesInScript(text).map(betweenQuotes);
   if (!text.trimStart().toLowerCase().startsWith("javascript:"))
-    return eachSlot(text, (_, rest) => betweenQuotes(escapeInUrl(element, rest)));
+    return eachSlot(text, (_, rest, followsValue) => betweenQuotes(escapeInUrl(element, rest, followsValue)));
   return escapesInScript(text.replace(/%2[27]/g, decodeURIComponent)).map((escape) =>
     betweenQuotes(andThen(escape, inScriptUrl)),
   );
@@ -74,6 +83,8 @@ function asPage(lead: string): Escape {
 export function escapeInTagName(lead: string, rest: string): Escape {
   return (value, before) => {
     const text = textOf(value);
+    // As in `<${limit}`, where no tag starts at all.
+    if (before === "" && /^[^a-z/!?]/i.test(text) && !/<\w/.test(rest)) return escapeHtml(text);
     const whole = before + text + rest;
     const name = /^[\w-]*/.exec(whole)?.[0] ?? "";
     const isSafeName = name === lead + rest || !ACTIVE_ELEMENTS.includes(name.toLowerCase());
@@ -100,7 +111,7 @@ export function escapeInAttributeName(lead: string, rest: string): Escape {
 }
 
 function areHarmless(attributes: string): boolean {
-  const attribute = /[ \t\n]*([\w:.-]+)(?:="[^"<>]*"|='[^'<>]*'|=[\w.%#:-]+)?(?:[ \t\n]+|$)/gy;
+  const attribute = /[ \t\n]*([\w:.-]+)(?:="[^"<>]*"|='[^'<>]*'|=[^\s"'<>=]+)?(?:[ \t\n]+|$)/gy;
   const others = attributes.replace(attribute, (all, name: string) =>
     kindOfAttribute(name) === "text" ? "" : all,
   );

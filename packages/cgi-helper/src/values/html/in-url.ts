@@ -4,12 +4,12 @@ import { BLOCKED, textOf, unescapeHtml, type Escape } from "./text.ts";
 const MEDIA = ["img", "image", "source", "video", "audio", "track", "link"];
 
 /** How to escape a value in a URL of this element, where `rest` of the URL follows it. */
-export function escapeInUrl(element: string, rest: string): Escape {
+export function escapeInUrl(element: string, rest: string, followsValue: boolean): Escape {
   return (value, markupBefore) => {
     const text = textOf(value);
     const before = unescapeHtml(markupBefore);
     if (canRun(before + text + rest, element)) return `about:${BLOCKED}`;
-    return before.includes("?") && !before.includes("#") ? inQuery(text, before, rest) : text;
+    return before.includes("?") && !before.includes("#") ? inQuery(text, before, rest, followsValue) : text;
   };
 }
 
@@ -26,10 +26,13 @@ export function canRun(url: string, element = ""): boolean {
   return element === "script" || !isInert.test(plain);
 }
 
-function inQuery(text: string, before: string, rest: string): string {
+function inQuery(text: string, before: string, rest: string, followsValue: boolean): string {
   const field = before.slice(Math.max(before.indexOf("?"), before.lastIndexOf("&")) + 1);
   // Where a field would start, the value is some fields, already joined.
-  if (!rest.startsWith("=") && (field === "" || (!field.endsWith("=") && /^&\w+=/.test(text)))) return text;
+  if (field === "" && !rest.startsWith("=")) return text;
+  // After a field that is complete, it may be more of them, or a fragment.
+  const isComplete = followsValue || /\w$/.test(field);
+  if (isComplete && /^(&[\w.[\]-]+=|#[\w-]+$)/.test(text)) return text;
   return /[&#+%;]|[^ -\uffff]| $/.test(text) && !isEncoded(text) ? percentEncode(text) : text;
 }
 
