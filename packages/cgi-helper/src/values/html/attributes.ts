@@ -1,9 +1,10 @@
+import { fill, templateOf } from "./html.ts";
 import { kindOfAttribute } from "./in-tag.ts";
 import { canRun } from "./in-url.ts";
 import { Html } from "./markup.ts";
 import { BLOCKED, escapeHtml } from "./text.ts";
 
-export type Attributes = Readonly<Record<string, string | number | boolean | undefined>>;
+export type Attributes = Readonly<Record<string, string | number | boolean | Html | undefined>>;
 
 /** `true` gives the bare name; `false` and `undefined` leave one out. A later list overrides an earlier one. */
 export function attributes(...lists: (Attributes | undefined)[]): Html {
@@ -12,11 +13,28 @@ export function attributes(...lists: (Attributes | undefined)[]): Html {
   for (const name in values) {
     const value = values[name];
     if (value === undefined || value === false) continue;
-    const text = String(value);
-    const isBlocked = text.includes(":") && kindOfAttribute(name) === "url" && canRun(text);
-    markup += value === true ? ` ${name}` : ` ${name}="${isBlocked ? `about:${BLOCKED}` : escapeHtml(text)}"`;
+    if (value === true) markup += ` ${name}`;
+    else
+      markup += ` ${name}="${value instanceof Html ? fromTemplate(name, value) : fromText(name, String(value))}"`;
   }
   return new Html([markup]);
+}
+
+function fromText(name: string, text: string): string {
+  const isBlocked = text.includes(":") && kindOfAttribute(name) === "url" && canRun(text);
+  return isBlocked ? `about:${BLOCKED}` : escapeHtml(text);
+}
+
+/** Fills the template again inside a tag, so that its values are escaped for this attribute. */
+function fromTemplate(name: string, value: Html): string {
+  const source = Html.sourceOf(value);
+  if (!source) return escapeHtml(value.toString());
+  const [start, end] = [`<a ${name}="`, '">'];
+  const strings = source.strings.map(
+    (text, index, { length }) =>
+      (index === 0 ? start : "") + text.replaceAll('"', "&quot;") + (index === length - 1 ? end : ""),
+  );
+  return fill(templateOf(strings), Html.valuesOf(value)).toString().slice(start.length, -end.length);
 }
 
 /** For the attributes that a program gives, before they reach `attributes`. */

@@ -2,6 +2,7 @@ import { runInNewContext } from "node:vm";
 import fc from "fast-check";
 import { parseFragment } from "parse5";
 import { describe, expect, test } from "vitest";
+import { attributes } from "./attributes.ts";
 import { html, unsafeHtml } from "./html.ts";
 import { ATTACKS, pasted, PLACES } from "../../test-support/places.ts";
 
@@ -100,6 +101,15 @@ test("any text arrives whole in text, in an attribute and in a query", () =>
       }
     }),
     { seed: 4, numRuns: 300 },
+  ));
+
+test("a handler among a widget's attributes gets any text whole, if html made it", () =>
+  fc.assert(
+    fc.property(hostile, (text) => {
+      const onclick = html`got('${text}'); got("${text}")`;
+      expect(visit(html`<p${attributes({ onclick })}>`)).toEqual({ got: [text, text], faults: [] });
+    }),
+    { seed: 6, numRuns: 80 },
   ));
 
 test("any data reaches a script and a handler through JSON.stringify", () =>

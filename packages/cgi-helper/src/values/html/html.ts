@@ -34,7 +34,7 @@ export function isOptions<Options extends object>(first: Options | Content): fir
   return typeof first === "object" && first !== null && Object.getPrototypeOf(first) === Object.prototype;
 }
 
-function fill(template: Template, values: readonly unknown[]): Html {
+export function fill(template: Template, values: readonly unknown[]): Html {
   const parts: Part[] = [];
   /** The markup since the last part. */
   let markup = "";
@@ -121,7 +121,7 @@ function fillTogether(outer: Template, outerValues: readonly unknown[]): Html {
 }
 
 /** Text that was put together has no identity, so it is remembered by its content, within bounds. */
-function templateOf(strings: readonly string[]): Template {
+export function templateOf(strings: readonly string[]): Template {
   const key = JSON.stringify(strings);
   const template = assembled.get(key) ?? readTemplate(strings);
   if (assembled.size > 200) assembled.clear();
