@@ -49,7 +49,10 @@ export const PLACES = {
     (h, x) => h`<script>document.body.insertAdjacentHTML("beforeend",\n "<b>"\n + '${x}' + ${x})</script>`,
   ),
   "a string after a script has written": string(
-    (h, x) => h`<script>document.body.innerHTML += ""\ngot('${x}')</script>`,
+    (h, x) => h`<script>document.body.innerHTML += "" // empty\ngot('${x}')</script>`,
+  ),
+  "a string after a block that writes": string(
+    (h, x) => h`<script>if (!got) { a.innerHTML = "" } else got('${x}')</script>`,
   ),
   "a style": place(
     (h, x) => h`<style>${x} p { color: ${x}; content: "${x}"; background: url(${x}) }</style>`,

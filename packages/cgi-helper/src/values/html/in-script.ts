@@ -21,8 +21,11 @@ export function escapesInScript(code: string): Escape[] {
       const statement = code.slice(statementStart, at);
       escapes.push(closer ? inLiteral(closer, statement) : inCode(previous.trimEnd(), statement));
       if (!closer) previous = "0";
-    } else if (closer === "\n" || closer === "*/") {
-      if (comes(closer)) [at, closer] = [at + closer.length - 1, ""];
+    } else if (closer === "\n") {
+      // The line break is read again, as code.
+      if (comes(closer)) [at, closer] = [at - 1, ""];
+    } else if (closer === "*/") {
+      if (comes(closer)) [at, closer] = [at + 1, ""];
     } else if (closer) {
       if (comes(`\\${SLOT}`)) throw new Error("In a script, a backslash cannot come just before ${...}");
       if (character === "\\") at++;
@@ -38,10 +41,11 @@ export function escapesInScript(code: string): Escape[] {
     } else if ("'\"`".includes(character) || (character === "/" && valueMayFollow(previous.trimEnd()))) {
       [closer, previous] = [character, "0"];
     } else {
-      const isLastOfLine = character === "\n" && !valueMayFollow(previous.trimEnd());
-      if (character === ";" || (isLastOfLine && /^\s*\w/.test(code.slice(at)))) statementStart = at;
+      if (character === ";" || (character === "\n" && breakEndsStatement(previous.trimEnd(), code.slice(at))))
+        statementStart = at;
       if (character === "{") braces.push("");
       if (character === "}") closer = braces.pop() ?? "";
+      if (character === "}" && !closer) statementStart = at;
       if (character === "(") brackets.push(/(?<![\w$.])(if|for|while) ?$/.test(previous));
       if (character === ")" && brackets.pop()) previous = ";";
       else previous = closer ? "0" : (previous + character).replace(/\s+$/, " ").slice(-12);
@@ -56,6 +60,10 @@ function valueMayFollow(previous: string): boolean {
     /(?<![\w$.])(return|typeof|case|in|of|else|void|throw)$/.test(previous) ||
     !/([\w$)\]\x80-\uffff]|\+\+|--)$/.test(previous)
   );
+}
+
+function breakEndsStatement(previous: string, rest: string): boolean {
+  return /(^|[;{}])$/.test(previous) || (!valueMayFollow(previous) && /^\s*[\w$]/.test(rest));
 }
 
 /** Outside quotes a value is data: JSON as it is, and any other text as a string. */
