@@ -125,3 +125,12 @@ test("without Follow it stays, and only lists what comes", async () => {
   await link.click();
   await showing(inspector, "dice.cgi");
 });
+
+test("a script that goes on after its redirect is not ended by the browser's leaving", async () => {
+  const script = "#!/bin/sh\nprintf 'Status: 303\\nLocation: environ.cgi\\n\\n'; sleep 1; echo stored >&2\n";
+  writeScript(join(site.root, "public_html/cgi-bin/late.cgi"), script);
+  await site.open("cgi-bin/late.cgi");
+  const inspector = await site.open("_lab/", PROJECTOR);
+  await showing(inspector, /303 GET late.*200 GET environ/);
+  expect(await inspector.locator(".trip").innerText()).toMatch(/stored.*Exit code 0/s);
+});

@@ -6,6 +6,8 @@ import type { Header } from "../host/variables.ts";
 const OURS_TO_SET = /^(connection|keep-alive|transfer-encoding|content-length)$/i;
 /** These describe the body that a local redirect throws away. */
 const OF_THE_BODY = /^(location|content-type|content-range|etag|last-modified)$/i;
+/** A browser goes elsewhere, asks for a password or stays where it is, without waiting for the body. */
+const HEADER_SUFFICES = [205, 301, 302, 303, 307, 308, 401];
 const MAX_RECORDED = 65_536;
 
 /** An HTTP response that remembers the start of what it sent, for the inspector. */
@@ -38,8 +40,8 @@ export class Answer {
     const headers: Header[] = [...date, ...own, ["Connection", "close"]];
     const phrase = reason || (STATUS_CODES[status] ?? "Unknown");
     this.status = status;
-    // A browser that has all it expects hangs up, and the script would be ended before its time.
-    if (this.#isBodiless) this.#response.cork();
+    // A browser that has all it needs hangs up, and the script would be ended before its time.
+    if (this.#isBodiless || HEADER_SUFFICES.includes(status)) this.#response.cork();
     this.#response.removeHeader("Transfer-Encoding");
     for (const [name, value] of headers) this.#response.appendHeader(name, value);
     this.#response.writeHead(status, phrase).flushHeaders();
