@@ -99,10 +99,10 @@ test("a lone folder in a lone folder is the student's on disk, and a wrapped cla
   expect(await taken(files)).toEqual({ inner: { "a.py": "1" } });
 });
 
-test("a wrapped class with a loose file is a class, and a program with two folders is one student's", async () => {
+test("a wrapped class with a loose file is a class, and a program with folders is one student's", async () => {
   const wrapped = below("week 1/", { "ada/a.py": "1", "bo/a.py": "2", "cy/a.py": "3", "roster.json": "" });
   expect(Object.keys(await taken(wrapped))).toEqual(["ada", "bo", "cy", "roster.json"]);
-  const own = below("ada/", { "a.py": "1", "img/a.svg": "", "parts/b.py": "" });
+  const own = below("ada/", { "a.py": "1", "img/a.svg": "", "parts/b.py": "", "fonts/a.ttf": "" });
   expect(Object.keys(await taken(own))).toEqual(["ada"]);
 });
 

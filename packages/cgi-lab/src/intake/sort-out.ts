@@ -1,6 +1,7 @@
 import { archiveStem } from "./archives.ts";
 import { filesOf, itemsOf, type HandIn, type Item } from "./hand-in.ts";
 import { withDistinctNames } from "./names.ts";
+import { isProgramName } from "./own-work.ts";
 import { blackboard } from "./shapes/blackboard.ts";
 import { brightspace } from "./shapes/brightspace.ts";
 import { canvas } from "./shapes/canvas.ts";
@@ -87,9 +88,12 @@ function classLevel(level: Level): Level | undefined {
 function isOneStudents(items: Item[]): boolean {
   const bundles = items.filter(isBundle);
   const parts = bundles.filter(({ name, file }) => (file ? bundles.length === 1 : PROJECT_PART.test(name)));
-  // Among many folders, a loose file is more likely the teacher's than a sign of one program.
+  // Among many folders, a loose file that is no program is more likely the teacher's.
   const loose = items.filter((item) => !isBundle(item) && !DOCUMENT.test(item.name));
-  return 2 * parts.length >= bundles.length || 2 * loose.length >= bundles.length;
+  return (
+    2 * Math.max(parts.length, loose.length) >= bundles.length ||
+    loose.some(({ name }) => isProgramName(name))
+  );
 }
 
 /** A folder or an archive: what can hold a student's work. */
