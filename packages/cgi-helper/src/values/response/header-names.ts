@@ -11,13 +11,10 @@ const CUSTOMARY = (
   ENTITY
 ).split(" ");
 
-const KEYS = new Map(CUSTOMARY.map((name) => [name, name.toLowerCase()]));
-const RANKS = new Map([...KEYS.values()].map((key, rank) => [key, rank]));
+const RANKS = new Map(CUSTOMARY.map((name, rank) => [name.toLowerCase(), rank]));
 
 /** The one form in which a name is kept: lower case, with `-` for `_`. */
 export function headerKey(name: string): string {
-  const known = KEYS.get(name);
-  if (known) return known;
   if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name)) throw new Error(`${JSON.stringify(name)} is not a header name`);
   return name.toLowerCase().replaceAll("_", "-");
 }
