@@ -5,7 +5,9 @@ import { findInterpreter, isForThisMachine, parseShebang } from "../../host/inte
 import { languageByName, languageOfCommand, pageLanguageOf } from "../../host/languages.ts";
 import { hasModes } from "../../host/platform.ts";
 import type { Snapshot } from "../../host/snapshot.ts";
+import { isInstalled } from "../../lab.ts";
 import type { Room } from "../../sandbox/sandbox.ts";
+import { shellQuote } from "../../text.ts";
 import { UserError } from "../../user-error.ts";
 import { NotMarked } from "../site.ts";
 import { Compiler } from "./compile.ts";
@@ -132,9 +134,12 @@ export class Preparation {
     const [main, script] = [join(this.#folder, source), `${name}.cgi`];
     const code = await this.#room.bundle(main).catch((error: unknown) => {
       const library =
-        error instanceof UserError && /Could not resolve "([@\w][^"]*)"/.exec(error.message)?.[1];
+        error instanceof UserError &&
+        /Could not resolve "((?:@[\w.-]+\/)?\w[\w.-]*)/.exec(error.message)?.[1];
       throw library
-        ? new NotMarked(`Install the npm package ${library}, which ${source} needs.\n${error.message}`)
+        ? new NotMarked(
+            `Install the npm package ${library}, which ${source} needs, if you trust it: ${isInstalled ? "npm install" : "pnpm add -w"} ${shellQuote(library)}`,
+          )
         : error;
     });
     this.#files.set(script, Buffer.from(code));
