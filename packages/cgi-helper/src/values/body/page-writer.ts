@@ -26,8 +26,7 @@ export class PageWriter implements BodyWriter {
   }
 
   whole(printed: readonly Body[], returned: Html | string | undefined): Buffer {
-    const isReady = printed.length === 0 && returned instanceof Html;
-    return this.#withNotes(isReady ? returned : this.#compose(printed, returned));
+    return this.#withNotes(this.#compose(printed, returned));
   }
 
   part(pieces: readonly Body[]): Buffer {
