@@ -128,9 +128,9 @@ test("what an instructor adds stays behind, unless the lesson or the visible che
   );
   expect(text(to, "apps/addup/README.md")).toMatch(/\(sketch\.png\) and mine\n(\n_\(Code from a .*\n){2}$/);
 
-  writeScript(join(root, "apps/addup/inputs.ts"), 'import "./src/main.ts";');
+  writeScript(join(root, "apps/addup/inputs.ts"), 'import "./src/read-number.ts";');
   expect(await cgiLab(["handout", "addup", "--to", to], { root })).toMatchObject({
     code: 1,
-    stderr: expect.stringContaining("imports src/"),
+    stderr: expect.stringContaining("imports src/read-number.ts"),
   });
 });
