@@ -117,11 +117,14 @@ export default [
       const [earlier, silent] = [newEntry(visitor), { name: visitor.draw.word(), message: "" }];
       for (const entry of [earlier, silent]) await visitor.despiteFaults().enter(entry);
       const page = await readBookOrReply(visitor, earlier.message);
-      page.expect(
-        !shows(page, silent.name),
-        `no entry by ${silent.name}`,
-        "Check the message before you write.",
-      );
+      const hint = "Check the message before you write.";
+      page.expect(!shows(page, silent.name), `no entry by ${silent.name}`, hint);
+      if (shows(page, earlier.name)) return;
+      // In a book that shows no names, an empty entry shows only as more markup.
+      const before = await readBook(visitor, earlier.message);
+      await visitor.despiteFaults().enter(silent);
+      const after = await readBook(visitor, earlier.message);
+      after.expect(after.elements.length <= before.elements.length, "no empty entry", hint);
     },
     { onceWorking: true },
   ),

@@ -175,6 +175,15 @@ export const MISTAKES: Record<string, Mistake[]> = {
     mistake("stores the message unencoded", "its punctuation", ["escape($message)", "$message"]),
     mistake("shows only the first line", "its punctuation", ["split /\\r?\\n/, $text", "$text =~ /(.*)/"]),
     mistake("stores every post", "without a message", [" && $message =~ /\\S/", ""]),
+    costing(
+      mistake(
+        "stores every post, and shows no names",
+        "without a message",
+        [" && $message =~ /\\S/", ""],
+        ["b(escapeHTML($who)), ", ""],
+      ),
+      "A later visitor",
+    ),
     mistake("escapes the message but not the name", MARKUP, ["escapeHTML($who)", "$who"]),
     mistake("escapes the name but not the message", MARKUP, ["escapeHTML($_)", "$_"]),
   ],
