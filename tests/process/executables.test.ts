@@ -17,20 +17,17 @@ const FEATURES = {
   "gateway/testing.ts": [],
 };
 
-test.each([...new Set([...APPS, "todo"])])(
-  "%s carries only the features that it uses, and needs only Node",
-  async (name) => {
-    const code = readFileSync(await buildApp(name), "utf8");
-    const modules = code.match(/^\/\/ \S+$/gm).join("\n");
-    const all = Object.keys(FEATURES);
-    expect(all.filter((feature) => modules.includes(`/${feature}`))).toEqual(
-      all.filter((feature) => FEATURES[feature].includes(name)),
-    );
-    expect(code).not.toMatch(/require\("(?!node:|path")|sourceMappingURL=data:application/);
-    // One other character makes V8 hold the whole file at two bytes a character, which costs a millisecond.
-    expect(code.match(/.*[^\n -~\t].*/g)).toBeNull();
-  },
-);
+test.each(APPS)("%s carries only the features that it uses, and needs only Node", async (name) => {
+  const code = readFileSync(await buildApp(name), "utf8");
+  const modules = code.match(/^\/\/ \S+$/gm).join("\n");
+  const all = Object.keys(FEATURES);
+  expect(all.filter((feature) => modules.includes(`/${feature}`))).toEqual(
+    all.filter((feature) => FEATURES[feature].includes(name)),
+  );
+  expect(code).not.toMatch(/require\("(?!node:|path")|sourceMappingURL=data:application/);
+  // One other character makes V8 hold the whole file at two bytes a character, which costs a millisecond.
+  expect(code.match(/.*[^\n -~\t].*/g)).toBeNull();
+});
 
 test("a program that uses the other features carries them", async () => {
   const script = await buildProgram(

@@ -70,7 +70,7 @@ describe.runIf(process.env.CI)("Apache with mod_userdir and suEXEC", () => {
       execFileSync(program("userdel"), ["--force", "--remove", name], { stdio: "ignore" });
   });
 
-  test("all eight apps work at /~user/, as that user, and their data lies outside the site", async () => {
+  test("all the apps work at /~user/, as that user, and their data lies outside the site", async () => {
     await tour(`${server.url}~${ada.name}/`);
     expect((await ada.visit("")).body).toContain("The CGI course");
     expect(readdirSync(`${ada.home}/cgi-data`)).toEqual(

@@ -15,6 +15,7 @@ export const APPS = [
   "stats",
   "guestbook",
   "response-form",
+  "todo",
 ];
 export const NODE_PATH = `${dirname(process.execPath)}:/usr/bin:/bin`;
 export const isRoot = process.getuid?.() === 0;
