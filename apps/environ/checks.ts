@@ -1,6 +1,14 @@
 import { isDeepStrictEqual } from "node:util";
-import { answersHead, core, escapesMarkup, extra, hasPlainPage } from "@cgi-lab/cli/checks";
-import { refusesOtherMethods, validHeader, type Page } from "@cgi-lab/cli/checks";
+import {
+  answersHead,
+  core,
+  escapesMarkup,
+  extra,
+  hasPlainPage,
+  refusesOtherMethods,
+  validHeader,
+  type Page,
+} from "@cgi-lab/cli/checks";
 
 const CGI_NAME =
   /(?<![A-Z_])(?:(?:HTTP|REQUEST|SERVER|REMOTE|SCRIPT|CONTEXT)_[A-Z_]*[A-Z]|QUERY_STRING|DOCUMENT_ROOT|GATEWAY_INTERFACE)(?![A-Z_])/g;

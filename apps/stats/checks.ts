@@ -6,8 +6,11 @@ import {
   extra,
   hasPlainPage,
   judgeSample,
+  oddsOfDice,
+  refusesOtherMethods,
+  validHeader,
+  type Page,
 } from "@cgi-lab/cli/checks";
-import { oddsOfDice, refusesOtherMethods, validHeader, type Page } from "@cgi-lab/cli/checks";
 
 const ABILITIES = ["strength", "dexterity", "constitution", "intelligence", "wisdom", "charisma"];
 

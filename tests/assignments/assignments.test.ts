@@ -1,7 +1,8 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { loadAssignment, mark, scoreOf } from "../../packages/cgi-lab/src/check/assignment.ts";
+import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
+import { scoreOf } from "../../packages/cgi-lab/src/check/score.ts";
 import { findApp } from "../../packages/cgi-lab/src/lab.ts";
 import { cgiLab } from "../support/command.ts";
 import { scratch } from "../support/programs.ts";

@@ -50,7 +50,7 @@ const program = (statements) => ({
 });
 
 /** The same for each other kind of data file. */
-export const OTHER_STORES = {
+const OTHER_STORES = {
   jsonFile: {
     ...program('await h.jsonFile("names.json", []).update((names) => [...names, name])'),
     file: "names.json",

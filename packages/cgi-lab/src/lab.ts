@@ -32,7 +32,7 @@ export function appAt(folder: string): App {
   return { name: basename(folder), folder, main: join(folder, "src", "main.ts") };
 }
 
-export function appFolders(): string[] {
+function appFolders(): string[] {
   return [...new Set([labRoot, projectRoot()])].map((root) => join(root, "apps"));
 }
 

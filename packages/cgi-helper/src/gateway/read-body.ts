@@ -35,7 +35,7 @@ export async function readBody(host: Host, limits: Limits): Promise<Buffer> {
   return Buffer.concat(pieces, length ?? received);
 }
 
-export function declaredLength(variables: Variables): number | undefined {
+function declaredLength(variables: Variables): number | undefined {
   const text = variables.CONTENT_LENGTH?.trim();
   if (!text) return undefined;
   if (!/^\d+$/.test(text)) throw new ErrorStop(400, `The Content-Length “${text}” is not a number of bytes.`);

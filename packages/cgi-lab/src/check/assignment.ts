@@ -14,8 +14,6 @@ import { NotMarked } from "./site.ts";
 import { withDeclaredDataEmptied } from "./submission/data-files.ts";
 import { loadSubmission } from "./submission/submission.ts";
 
-export { scoreOf } from "./score.ts";
-
 export interface Assignment {
   name: string;
   checks: readonly Check[];
@@ -169,7 +167,7 @@ function markingOf(
 }
 
 /** For a student who has handed in nothing that can run. */
-export function unmarked({ checks }: Assignment, problem: string): Marking {
+function unmarked({ checks }: Assignment, problem: string): Marking {
   const results = checks.map(({ sentence, tier, weight, hidden }): CheckResult => {
     return {
       sentence,

@@ -1,4 +1,4 @@
-import { scoreOf } from "../check/assignment.ts";
+import { scoreOf } from "../check/score.ts";
 import type { Encoding } from "../decode-text.ts";
 import type { Graded } from "../grade/graded.ts";
 import { readSheet, sheetBytes, valueOf } from "../sheet.ts";

@@ -1,5 +1,5 @@
 import { html, type Html } from "cgi-helper";
-import { scoreOf } from "../check/assignment.ts";
+import { scoreOf } from "../check/score.ts";
 import type { Graded } from "../grade/graded.ts";
 import { groupBy } from "../lists.ts";
 import { plural, printable } from "../text.ts";

@@ -1,4 +1,5 @@
-import { scoreOf, type CheckResult, type Marking } from "../check/assignment.ts";
+import type { CheckResult, Marking } from "../check/assignment.ts";
+import { scoreOf } from "../check/score.ts";
 import type { Graded, GradedClass } from "../grade/graded.ts";
 import { printable } from "../text.ts";
 import { fraction } from "./text.ts";

@@ -1,4 +1,5 @@
-import { scoreOf, type CheckResult, type Marking } from "../check/assignment.ts";
+import type { CheckResult, Marking } from "../check/assignment.ts";
+import { scoreOf } from "../check/score.ts";
 import { indent, plural, printable } from "../text.ts";
 
 const MARKS = { passed: "✓", failed: "✗", skipped: "-" };
