@@ -12,12 +12,13 @@ const MOST_BARS = 24;
 export const CHARTS_CSS = `
 .histogram { display: flex; gap: .3em; margin: 0; padding: 0; list-style: none; font-size: .85em; text-align: center; }
 .histogram li { flex: 1; min-width: 0; }
-.histogram .column { display: flex; flex-direction: column; justify-content: end; height: 11em; border-bottom: 1px solid var(--soft); }
-.histogram .bar { background: var(--accent); border-radius: .25em .25em 0 0; }
+.histogram svg { display: block; width: 100%; height: 11em; border-bottom: 1px solid var(--soft); }
+.histogram text { fill: currentColor; text-anchor: middle; }
+.histogram .bar { fill: var(--accent); }
 .histogram .apart { flex: 0 0 4em; margin-left: 1em; }
-.histogram .apart .bar, .share .skipped { background: var(--line); }
-.share { display: flex; width: 12vw; max-width: 12em; height: 1em; margin-top: .25em; outline: 1px solid var(--line); }
-.share .failed { background: var(--bad); }
+.histogram .apart .bar, .share .skipped { fill: var(--line); }
+.share { display: block; width: 12vw; max-width: 12em; height: 1em; margin-top: .25em; outline: 1px solid var(--line); }
+.share .failed { fill: var(--bad); }
 .checks small.soft { display: block; }
 `;
 
@@ -33,9 +34,11 @@ export function histogram(students: readonly Graded[]): Html {
   const apart = { label: NOT_MARKED, count: students.length - scores.length };
   const { bars, unit } = barsOf(scores);
   const tallest = Math.max(apart.count, ...bars.map(({ count }) => count));
-  const item = (bar: Bar): Html =>
-    html`<li class="${bar === apart ? "apart" : "marks"}" aria-label="${bar.label}: ${plural(bar.count, "student")}">
-<div class="column">${bar.count > 0 && bar.count}<div class="bar" style="height: ${Math.round((85 * bar.count) / tallest)}%"></div></div>${bar.label}</li>\n`;
+  const item = (bar: Bar): Html => {
+    const top = 100 - Math.round((85 * bar.count) / tallest);
+    return html`<li class="${bar === apart ? "apart" : "marks"}"><svg role="img" aria-label="${bar.label}: ${plural(bar.count, "student")}">
+<text x="50%" y="${top - 3}%">${bar.count > 0 && bar.count}</text><rect class="bar" y="${top}%" width="100%" height="100%" rx="3"/></svg>${bar.label}</li>\n`;
+  };
   return html`<h2>Students by ${unit}</h2>\n<ol class="histogram">${bars.map(item)}${apart.count > 0 && item(apart)}</ol>\n`;
 }
 
@@ -75,13 +78,13 @@ export function failuresPerCheck(students: readonly Graded[]): Html {
     };
   });
   const part = (kind: string, count: number): Html =>
-    html`<span class="${kind}" style="width: ${Math.round((100 * count) / ran.length)}%"></span>`;
+    html`<rect class="${kind}" width="${Math.round((100 * count) / ran.length)}%" height="100%"/>`;
   const rows = checks
     .sort((a, b) => b.failed - a.failed || b.skipped - a.skipped)
     .map(
       ({ check, failed, skipped, hint }) =>
         html`<tr><td>${checkName(check)}${hint && html`<small class="soft">${printable(hint)}</small>`}</td>
-<td>${failed}</td><td>${skipped}</td><td><div class="share">${part("failed", failed)}${part("skipped", skipped)}</div></td></tr>\n`,
+<td>${failed}</td><td>${skipped}</td><td><svg class="share" aria-hidden="true">${part("skipped", failed + skipped)}${part("failed", failed)}</svg></td></tr>\n`,
     );
   return html`<h2>Failures per check</h2>
 <table class="checks"><thead><tr><th scope="col">Check, and the commonest hint</th><th scope="col">Failed</th><th scope="col">Skipped</th><th scope="col">Of ${ran.length} run</th></tr></thead>

@@ -9,7 +9,8 @@ import { SIDE_BY_SIDE_CSS, sideBySide } from "./side-by-side.ts";
 const CSS = `${REPORT_CSS}${CHARTS_CSS}${SIDE_BY_SIDE_CSS}
 body { max-width: 66em; }
 .score { white-space: nowrap; }
-tbody th { min-width: 11em; }
+@media (min-width: 40em) { tbody th { min-width: 11em; } }
+@media (max-width: 40em) { table { font-size: .75em; } }
 `;
 
 /** One file that needs nothing beside it: how the class did, the marks, then what each student got wrong. */
