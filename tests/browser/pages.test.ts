@@ -11,9 +11,9 @@ import { APPS, buildProgram, scratch, writeScript } from "../support/programs.ts
 const site = useBrowser();
 const validator = new HtmlValidate({
   extends: ["html-validate:recommended"],
-  // Both are valid HTML that the course teaches: checkboxes that share a name, and the image button.
+  // Both are valid HTML that the course teaches: checkboxes or buttons that share a name, and the image button.
   rules: {
-    "form-dup-name": ["error", { shared: ["radio", "checkbox"] }],
+    "form-dup-name": ["error", { shared: ["radio", "checkbox", "submit"] }],
     "prefer-button": ["error", { exclude: ["image"] }],
   },
 });

@@ -24,7 +24,11 @@ export function loginPage(): Html {
     html`<p>Log in to see your list. If you are new, choose a name and a password, and sign up.</p>`,
     form(
       textField("user", { label: "Name" }),
-      passwordField("password", { label: "Password", hint: "At least 8 characters" }),
+      passwordField("password", {
+        label: "Password",
+        hint: "At least 8 characters",
+        attributes: { autocomplete: "current-password" },
+      }),
       button("Log in", "login"),
       button("Sign up", "signup"),
     ),
