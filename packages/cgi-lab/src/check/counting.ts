@@ -6,6 +6,8 @@ import type { Page } from "./browser/page.ts";
 import type { Visitor } from "./browser/visitor.ts";
 
 const BURST = 12;
+/** The first write removes the padding, so a burst is one chance. The small ones are for a busy machine. */
+const PADDED_BURSTS = [BURST, BURST, BURST, ...Array<number>(10).fill(3)];
 const PADDING_BYTES = 4_000_000;
 
 const LOCK_HINT =
@@ -86,15 +88,15 @@ export async function expectNoLostUpdate(visitor: Visitor): Promise<void> {
   let count = readCount(await visit()) ?? 0;
 
   try {
-    for (let round = 0; round < (pad ? 3 : visitor.isFresh ? 10 : 5); round++) {
+    for (const burst of pad ? PADDED_BURSTS : Array<number>(visitor.isFresh ? 10 : 5).fill(BURST)) {
       pad?.(count);
-      await allOf(Array.from({ length: BURST }, visit));
+      await allOf(Array.from({ length: burst }, visit));
       const page = await visit();
-      const [expected, shown = 0] = [count + BURST + 1, readCount(page)];
+      const [expected, shown = 0] = [count + burst + 1, readCount(page)];
       page.expect(
         // A deployed counter may have other visitors meanwhile.
         visitor.isFresh ? shown === expected : shown >= expected,
-        `the count ${expected}: it was ${count}, then came ${BURST} requests at once, then this one`,
+        `the count ${expected}: it was ${count}, then came ${burst} requests at once, then this one`,
         LOCK_HINT,
       );
       count = shown;
