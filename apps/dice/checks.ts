@@ -154,7 +154,7 @@ async function expectNoRounding(visitor: Visitor, way: Way, count: number): Prom
   const listed = (pages: Page[]): number[] => pages.flatMap((each) => diceOn(each, count, d3.sumsOn(each)));
   await expectFair({
     visit: d3.visit,
-    pages: listsDice ? 200 / count : 40,
+    pages: listsDice ? 200 / count : 80,
     judge: (pages) => (listsDice ? [listed(pages)] : d3.readings(pages)).map(judgeRounding),
     expected: "each of the three faces as often as the others",
     hint: "Round a random number down. Rounding to the nearest gives the lowest and highest face half their chance.",
