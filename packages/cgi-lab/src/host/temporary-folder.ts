@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdtempSync, realpathSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { isWindows } from "./platform.ts";
 
 const leftOver = new Set<string>();
 process.on("exit", () => leftOver.forEach(removeTemporaryFolder));
@@ -19,7 +20,7 @@ export function removeTemporaryFolder(folder: string): void {
     rmSync(folder, { recursive: true, force: true, maxRetries: 2 });
   } catch {
     // A script has taken away the right to remove something.
-    if (process.platform !== "win32")
+    if (!isWindows)
       execFileSync("sh", ["-c", 'chmod -R u+rwx "$0"; rm -rf "$0"; true', folder], { stdio: "ignore" });
   }
 }

@@ -1,9 +1,9 @@
+import { isUrl } from "../check/assignment.ts";
 import { readSheet, valueOf } from "../sheet.ts";
 import { UserError } from "../user-error.ts";
 import type { HandIn } from "./hand-in.ts";
 import { squashed } from "./names.ts";
 
-const URL_START = /^https?:\/\//i;
 const URL_HEADING = /url|link|lien|enlace|ad+ress|site|page|script/i;
 const NAME_HEADING = /^(student|(student |full )?name)$/i;
 const ID_HEADING = /login|user|mail|\bid\b/i;
@@ -20,7 +20,7 @@ export function readUrlList(path: string): HandIn[] {
   if (sheet.encoding === "unknown")
     throw new UserError(`The names in ${path} cannot be read: it is not in UTF-8. Save it as "CSV UTF-8".`);
 
-  const firstUrl = rows.findIndex((row) => URL_START.test(row[urlColumn] ?? ""));
+  const firstUrl = rows.findIndex((row) => isUrl(row[urlColumn] ?? ""));
   const headingRow = rows.slice(0, firstUrl).findIndex((row) => areHeadings(row, urlColumn));
   const headings = rows[headingRow] ?? [];
   const nameColumns = nameColumnsOf(headings, urlColumn);
@@ -41,8 +41,7 @@ export function readUrlList(path: string): HandIn[] {
 function urlColumnOf(rows: string[][]): number | undefined {
   const counts: number[] = [];
   for (const row of rows)
-    for (const [column, cell] of row.entries())
-      counts[column] = (counts[column] ?? 0) + Number(URL_START.test(cell));
+    for (const [column, cell] of row.entries()) counts[column] = (counts[column] ?? 0) + Number(isUrl(cell));
   const most = Math.max(0, ...counts);
   return most > 0 ? counts.indexOf(most) : undefined;
 }
@@ -65,6 +64,6 @@ function nameColumnsOf(headings: string[], urlColumn: number): number[] {
 
 function faultOf(url: string): string | undefined {
   if (url === "") return "No URL is given. Add it to the list.";
-  if (URL_START.test(url) && URL.canParse(url)) return undefined;
+  if (isUrl(url) && URL.canParse(url)) return undefined;
   return `${url} is no URL that starts with http:// or https://. Correct it in the list.`;
 }
