@@ -33,3 +33,8 @@ export function indent(text: string, spaces: number): string {
 export function plural(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
+
+/** The same for `First_Number` and `firstnumber`. */
+export function simplified(name: string): string {
+  return name.toLowerCase().replace(/[^a-z\d]/g, "");
+}

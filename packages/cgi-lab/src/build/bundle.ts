@@ -31,6 +31,10 @@ export class CompileError extends UserError {}
 export const BUILT_MARK = "// Built by cgi-lab";
 export const DEPLOYED_MARK = "deployed: true";
 
+export function isBuilt(text: string): boolean {
+  return text.slice(0, 300).includes(BUILT_MARK);
+}
+
 /** Importing one of these gives its text. imports.d.ts tells TypeScript so. */
 const TEXT_FILES = [".css", ".module.css", ".html", ".svg", ".txt"];
 

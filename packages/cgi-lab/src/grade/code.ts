@@ -1,4 +1,4 @@
-import { BUILT_MARK } from "../build/bundle.ts";
+import { isBuilt } from "../build/bundle.ts";
 import { decodeText } from "../decode-text.ts";
 import { takeSnapshot } from "../host/snapshot.ts";
 
@@ -12,7 +12,7 @@ export function codeIn(folder: string): Record<string, string> {
   const texts = files.flatMap(([path, bytes]) => {
     const { text } = decodeText(bytes ?? Buffer.alloc(0));
     if (text === "" || text.includes("\0")) return [];
-    if (!text.slice(0, 300).includes(BUILT_MARK)) return [{ path, text }];
+    if (!isBuilt(text)) return [{ path, text }];
     return hasSource ? [] : [{ path: `${path}.js`, text: programIn(text) }];
   });
   let room = MAX_LENGTH;

@@ -1,4 +1,4 @@
-import { BUILT_MARK } from "../build/bundle.ts";
+import { isBuilt } from "../build/bundle.ts";
 import { languageByName } from "../host/languages.ts";
 import { findAlike } from "../likeness/alike.ts";
 import { groupBy } from "../lists.ts";
@@ -34,8 +34,8 @@ export function projectRootOf(paths: readonly string[], { assignment, others }: 
 
 function couldBeOwn({ path, bytes }: WorkFile, { others }: Given): boolean {
   const isOtherApp = others.some((name) => path.startsWith(`apps/${name}/`));
-  const isBuilt = bytes.subarray(0, 300).includes(BUILT_MARK);
-  return !(isOtherApp || isBuilt || COURSE_PART.test(path) || NOT_A_PROGRAM.test(path));
+  const isExecutable = isBuilt(bytes.toString("latin1"));
+  return !(isOtherApp || isExecutable || COURSE_PART.test(path) || NOT_A_PROGRAM.test(path));
 }
 
 /** The files of a project that are the student's work for this assignment. Throws `Refused`. */

@@ -1,5 +1,5 @@
 import { basename, extname } from "node:path";
-import { BUILT_MARK } from "../build/bundle.ts";
+import { isBuilt } from "../build/bundle.ts";
 import { guessLanguage, parseShebang } from "../host/interpreter.ts";
 
 /** All that likeness needs to know of a language. */
@@ -53,8 +53,7 @@ const NOT_OWN_WORK = [
 
 /** Undefined for a file that is not a student's own code. */
 export function syntaxOf(path: string, text: string): Syntax | undefined {
-  if (NOT_OWN_WORK.some((pattern) => pattern.test(basename(path))) || text.slice(0, 300).includes(BUILT_MARK))
-    return undefined;
+  if (NOT_OWN_WORK.some((pattern) => pattern.test(basename(path))) || isBuilt(text)) return undefined;
   const command = parseShebang(text.trimStart())?.command;
   const ending = extname(path).slice(1).toLowerCase();
   const guess = ["", "cgi", "fcgi"].includes(ending) ? guessLanguage(path, text) : undefined;

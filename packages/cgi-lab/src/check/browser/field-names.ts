@@ -1,3 +1,4 @@
+import { simplified } from "../../text.ts";
 import type { Element } from "../document.ts";
 import { textFieldsOf, type Form } from "./form.ts";
 
@@ -47,8 +48,4 @@ export function plausibleText({ attributes }: Element): string {
   if (/url|site|homepage/i.test(about)) return "http://example.org/";
   if (/date/i.test(about)) return "2001-02-03";
   return /num|age|tel|phone|zip/i.test(about) ? "0" : "Something";
-}
-
-function simplified(name: string): string {
-  return name.toLowerCase().replace(/[^a-z\d]/g, "");
 }

@@ -1,4 +1,5 @@
-import { BUILT_MARK } from "../../build/bundle.ts";
+import { simplified } from "../../text.ts";
+import { isBuilt } from "../../build/bundle.ts";
 import { languageByName } from "../../host/languages.ts";
 import type { Snapshot } from "../../host/snapshot.ts";
 import { UserError } from "../../user-error.ts";
@@ -29,7 +30,7 @@ export function findScript(
       stem(each) === name ||
       `/${each.path}`.endsWith(`/${assignment}/src/main.ts`) ||
       /(^|^[^/]*\/)(src\/)?main\.ts$/.test(each.path),
-    ({ text }) => !text.slice(0, 300).includes(BUILT_MARK),
+    ({ text }) => !isBuilt(text),
     ({ startsItself }) => startsItself,
     (each) => speaksCgi(each) || programs.some((inner) => starts(each, inner)),
     (each) => !isHousekeeping(stemOf(each.path)),
@@ -95,10 +96,6 @@ export function isHousekeeping(name: string): boolean {
   return /clear|reset|delete|remove|erase|wipe|log_?out|admin|setup|install|init|create_?(db|table)/i.test(
     name,
   );
-}
-
-function simplified(name: string): string {
-  return name.toLowerCase().replace(/[^a-z\d]/g, "");
 }
 
 function speaksCgi({ path, text, kind }: Part): boolean {
