@@ -18,3 +18,16 @@ export function statsOf(path: string): Stats | undefined {
 export function remove(path: string): void {
   unlessMissing(() => unlinkSync(path));
 }
+
+export function timeOf(path: string): number | undefined {
+  return statsOf(path)?.mtimeMs;
+}
+
+/** For a lock's files. One that is lost shows at the commit, and one that will not go ends in a 503. */
+export function quietly<Result>(operation: () => Result): Result | undefined {
+  try {
+    return patiently(operation);
+  } catch {
+    return undefined;
+  }
+}

@@ -1,6 +1,7 @@
 import { closeSync, openSync, rmdirSync, unlinkSync, utimesSync, watch, type FSWatcher } from "node:fs";
 import { LockedOut } from "./errors.ts";
-import { statsOf } from "./files.ts";
+import { quietly, statsOf, timeOf } from "./files.ts";
+import { NextInLine } from "./next-in-line.ts";
 import { canWatch, errorCode, patiently } from "./platform.ts";
 
 /** A short time is safe, because a holder that loses the lock cannot write. */
@@ -18,7 +19,7 @@ export async function withLock<Result>(path: string, work: () => Promise<Result>
   await take(lock, path);
   // A holder that was paused must leave its successor's lock alone, and knows its own by the time on it.
   let ourTime = timeOf(lock);
-  const ifStillOurs = (operation: () => unknown): void =>
+  const ifStillOurs = (operation: () => unknown): unknown =>
     quietly(() => timeOf(lock) === ourTime && operation());
   const refresh = (): void => {
     utimesSync(lock, new Date(), new Date());
@@ -36,19 +37,26 @@ export async function withLock<Result>(path: string, work: () => Promise<Result>
 async function take(lock: string, path: string): Promise<void> {
   const start = Date.now();
   const [lockUnchangedFor, fileUnchangedFor] = [stopwatch(), stopwatch()];
-  for (let round = 0; ; round++) {
-    const time = timeOf(lock);
-    // A lock from a clock that ran ahead has no age, so it is judged by how long we have seen it stand still.
-    const isStale = time !== undefined && Math.max(Date.now() - time, lockUnchangedFor(time)) > STALE_MS;
-    // Programs built with an older helper lock with a folder.
-    if (isStale) quietly(() => (statsOf(lock)?.isDirectory() ? rmdirSync(lock) : unlinkSync(lock)));
-    if ((time === undefined || isStale) && tryToTake(lock)) return;
-    if (fileUnchangedFor(timeOf(path)) > STUCK_MS || Date.now() - start > QUEUE_MS) throw new LockedOut(path);
+  const line = new NextInLine(lock, start, STALE_MS);
+  try {
+    for (let round = 0; ; round++) {
+      const time = timeOf(lock);
+      // A lock from a clock that ran ahead has no age, so it is judged by how long we have seen it stand still.
+      const isStale = time !== undefined && Math.max(Date.now() - time, lockUnchangedFor(time)) > STALE_MS;
+      // Programs built with an older helper lock with a folder.
+      if (isStale) quietly(() => (statsOf(lock)?.isDirectory() ? rmdirSync(lock) : unlinkSync(lock)));
+      const mayGo = !line.mustGiveWay();
+      if (mayGo && (time === undefined || isStale) && tryToTake(lock)) return;
+      if (fileUnchangedFor(timeOf(path)) > STUCK_MS || Date.now() - start > QUEUE_MS)
+        throw new LockedOut(path);
 
-    // Who was woken and lost steps back for a moment. Else each release would wake the whole crowd, for one to win.
-    const isWatching = canWatch && round % 2 === 0;
-    const backOff = Math.min(LOOK_MS, 4 + (Date.now() - start) / 2) * (0.5 + Math.random());
-    await (isWatching ? pause(LOOK_MS, lock) : pause(backOff));
+      // Who was woken and lost steps back for a moment. Else each release would wake the whole crowd, for one to win.
+      const isEager = mayGo && (line.claim() || round % 2 === 0);
+      const backOff = Math.min(LOOK_MS, 4 + (Date.now() - start) / 2) * (0.5 + Math.random());
+      await (isEager && canWatch ? pause(LOOK_MS, lock) : pause(backOff));
+    }
+  } finally {
+    line.leave();
   }
 }
 
@@ -87,18 +95,5 @@ function tryToTake(lock: string): boolean {
   } catch (error) {
     if (errorCode(error) === "EEXIST") return false;
     throw error;
-  }
-}
-
-function timeOf(path: string): number | undefined {
-  return statsOf(path)?.mtimeMs;
-}
-
-/** A lock that is lost needs no handling: its holder finds out at the commit. One that will not go ends in a 503. */
-function quietly(operation: () => unknown): void {
-  try {
-    patiently(operation);
-  } catch {
-    return;
   }
 }

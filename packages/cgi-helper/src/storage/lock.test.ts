@@ -1,0 +1,45 @@
+import { existsSync, mkdtempSync, readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { withLock } from "./lock.ts";
+
+let folder, path;
+beforeEach(() => {
+  folder = mkdtempSync(join(tmpdir(), "lock-"));
+  path = join(folder, "data");
+});
+afterEach(() => {
+  vi.useRealTimers();
+  rmSync(folder, { recursive: true });
+});
+
+test("a newcomer who finds the lock free gives way to one who has waited long", async () => {
+  // The clock stands still, so that nothing goes stale however slow this machine is.
+  vi.useFakeTimers({ toFake: ["Date"] });
+  const order = [];
+  const enter = (name) => withLock(path, async () => order.push(name));
+  const dateNow = (file) => utimesSync(file, new Date(), new Date());
+
+  writeFileSync(`${path}.lock`, "");
+  dateNow(`${path}.lock`);
+  const early = enter("early");
+  vi.setSystemTime(Date.now() + 1500);
+  while (!existsSync(`${path}.lock.next`)) await new Promise((resolve) => setTimeout(resolve, 10));
+  dateNow(`${path}.lock.next`);
+  rmSync(`${path}.lock`);
+  await Promise.all([early, enter("late")]);
+
+  expect(order).toEqual(["early", "late"]);
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+test.each([
+  ["has died", -60],
+  ["had a clock that ran ahead", 3600],
+])("the claim of a waiter who %s is cleared", async (_, seconds) => {
+  const time = Date.now() / 1000 + seconds;
+  writeFileSync(`${path}.lock.next`, "1");
+  utimesSync(`${path}.lock.next`, time, time);
+  expect(await withLock(path, async () => readdirSync(folder))).toEqual(["data.lock"]);
+});
