@@ -1,4 +1,4 @@
-// All that the command does differently on Windows.
+// All that the command does differently from one operating system to another.
 import { spawnSync } from "node:child_process";
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, dirname, isAbsolute, join, sep } from "node:path";
@@ -7,6 +7,9 @@ export const isWindows = process.platform === "win32";
 
 /** Windows has no execute bit, owner or group of the kind that a web server asks about. */
 export const hasModes = !isWindows;
+
+/** What Node calls a pipe is a socket, which Linux will not open by a name such as /dev/stdin. */
+export const needsRealPipes = process.platform === "linux";
 
 /** Git Bash, which sets MSYSTEM, reads POSIX commands. */
 export const usersShell = isWindows && !process.env.MSYSTEM ? "powershell" : "posix";

@@ -1,11 +1,10 @@
-// What Node calls a pipe is a socket, which Linux will not open by name. These streams let a script open /dev/stdin,
-// /dev/stdout and /dev/stderr, as it can under mod_cgi.
+// These streams let a script open /dev/stdin, /dev/stdout and /dev/stderr, as it can under mod_cgi.
 import { spawnSync } from "node:child_process";
 import { closeSync, constants, mkdtempSync, openSync, rmSync, writeFileSync } from "node:fs";
 import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { SERVER_PATH } from "./platform.ts";
+import { needsRealPipes, SERVER_PATH } from "./platform.ts";
 
 /** Only a program can make a named pipe, so each start of it makes many. None is used twice. */
 const PIPES_AT_ONCE = 32;
@@ -28,7 +27,7 @@ export interface Streams {
 
 /** Undefined where Node's own pipes will do, or must. */
 export function openStreams(input: Buffer | undefined): Streams | undefined {
-  if (process.platform !== "linux") return undefined;
+  if (!needsRealPipes) return undefined;
   if (unused.length === 0) unused.push(...makePipes());
   const [out, error] = unused.splice(0, 2);
   if (!out || !error) return undefined;
