@@ -17,6 +17,7 @@ function routeTo(name, text = "text", mode = 0o644) {
 test.each([
   ...[...allDataFiles().keys()].flatMap((name) => [name, `cgi-bin/${name.toUpperCase()}`, `${name}.old`]),
   ...["CGI-DATA/a.txt", "kept/a.txt", "A.DAT", "TOOL.PL", "a.CGI.bak", "CGI-BIN/notes.txt", "cgi-bin/a.json"],
+  ...[`todo-accounts/ab/${"ab".repeat(32)}.json`, `copy/AB/${"AB".repeat(32)}.JSON.old`],
 ])("%s is not given out, in whatever case it is written", (name) => {
   expect(routeTo(name)).toBe(403);
 });
@@ -29,6 +30,7 @@ test.each([
   ["cgi-bin/a.js", "alert(1)", 0o755, "file"],
   ["cgi-bin/A.CSS", "text", 0o755, "file"],
   ["cgi-bin/chatfile.cgi", "text", 0o755, "script"],
+  [`assets/${"ab".repeat(32)}.json`, "text", 0o644, "file"],
   ["source/chatfile.html", "text", 0o644, "file"],
 ])("%s with %j and mode %d is a %s", (name, text, mode, kind) => {
   expect(routeTo(name, text, mode)).toBe(kind);

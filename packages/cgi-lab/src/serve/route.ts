@@ -1,6 +1,6 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative } from "node:path";
-import { isInside, readStart } from "../files.ts";
+import { isInside, isKeyedData, readStart } from "../files.ts";
 import { isBinaryProgram } from "../host/interpreter.ts";
 import { hasModes, isAlias, withSlashes } from "../host/platform.ts";
 import { percentDecode } from "../host/raw-bytes.ts";
@@ -79,7 +79,7 @@ function classify(site: string, dataFolder: string, real: string): "script" | "f
   const stats = statSync(real);
   const inDataFolder =
     parts.includes("cgi-data") || (existsSync(dataFolder) && isInside(realPath(dataFolder), real));
-  if (inDataFolder || (stats.isFile() && isData(basename(name))))
+  if (inDataFolder || isKeyedData(name) || (stats.isFile() && isData(basename(name))))
     return refusal(403, "Data files are not served.");
 
   if (stats.isDirectory()) {

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { stylesheet } from "cgi-helper";
-import { isInside, listFiles } from "../files.ts";
+import { isInside, isKeyedData, listFiles } from "../files.ts";
 import { allDataFiles, type App } from "../lab.ts";
 import { Ledger } from "../ledger.ts";
 import { lessonPage } from "./lesson-page.ts";
@@ -51,6 +51,7 @@ function publicFiles(folder: string, isWanted: (file: string) => boolean = () =>
   const dataFiles = [...allDataFiles().keys()].map((name) => name.toLowerCase());
   const isPrivate = (file: string): boolean =>
     /\.(f?cgi|pl|tcl|py|dat)$|(^|\/)cgi-data(\/|$)/i.test(file) ||
+    isKeyedData(file) ||
     dataFiles.includes(basename(file).toLowerCase());
 
   const pages: Pages = new Map();

@@ -1,7 +1,10 @@
+import { join } from "node:path";
 import { expect, test } from "vitest";
+import { scratch, writeScript } from "../../../../tests/support/programs.ts";
 import { findApp } from "../lab.ts";
 import { indexUnderServe, listingApps } from "./index-page.ts";
 import { linkedToFastCgi, withoutDeadLinks } from "./links.ts";
+import { writtenPages } from "./pages.ts";
 
 const isDead = ({ target }) => target === "cgi-bin/gone.cgi";
 
@@ -51,4 +54,11 @@ test("under serve, the index has the apps of the moment and the inspector", () =
     "source/counter.html",
     "_lab/",
   ]);
+});
+
+test("data that has strayed among the pages is not published", () => {
+  const site = scratch();
+  const data = ["ChatFile", "old/a.dat", "cgi-data/a.txt", `todo-accounts/ab/${"ab".repeat(32)}.json`];
+  for (const name of [...data, "menu.json"]) writeScript(join(site, name), "text", 0o644);
+  expect([...writtenPages(site).keys()]).toEqual(["menu.json"]);
 });
