@@ -200,9 +200,7 @@ describe("the commands", SLOW, () => {
 
   test("an app's own tests pass", async () => {
     const cwd = join(windows.project, "apps/environ");
-    expect(await succeeds(windows.node(["../../node_modules/vitest/vitest.mjs", "run"], { cwd }))).toMatch(
-      /Tests +\d+ passed/,
-    );
+    expect(await succeeds(windows.pnpm(["test"], cwd).end)).toMatch(/Tests +\d+ passed/);
   });
 
   test("handout makes a project in which the starter fails and a solution passes", async () => {
