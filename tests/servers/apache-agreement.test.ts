@@ -66,8 +66,7 @@ test("doctor blames the scripts that Apache cannot run, and those that leave a b
   const failing = ["no-type", "blank-line-first"];
   for (const name of Object.keys(SCRIPTS)) {
     const { status } = await http(apache.url, `cgi-bin/${name}.cgi`, { headers: BROWSER });
-    // doctor runs one script at a time, and follows no redirect.
-    if (status === 500 && name !== "local-loop") failing.push(name);
+    if (status === 500) failing.push(name);
   }
   expect(failing.length).toBeGreaterThan(15);
   expect(blamed.sort()).toEqual(failing.sort());

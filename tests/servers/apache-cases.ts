@@ -2,6 +2,9 @@
 const sh = (commands) => `#!/bin/sh\n${commands}\n`;
 const prints = (output) => sh(`printf '${output}'`);
 const HEADER = String.raw`printf 'Content-Type: text/plain\n\n'`;
+const redirects = (times) =>
+  sh(String.raw`n=$((QUERY_STRING + 0))
+if [ $n = ${times} ]; then ${HEADER}; else printf 'Location: %s?%s\n\n' "$SCRIPT_NAME" $((n + 1)); fi`);
 const PERL_OK = String.raw`print "Content-Type: text/plain\n\nok";`;
 const PYTHON_OK = String.raw`print("Content-Type: text/plain\n\nok")`;
 
@@ -72,6 +75,8 @@ read(STDIN, my $body, $ENV{CONTENT_LENGTH} // 0); print $body;`,
   "local-twice": prints(String.raw`Location: /cgi-bin/local.cgi?c=3\n\n`),
   "local-missing": prints(String.raw`Set-Cookie: a=1\nLocation: /none.html\n\n`),
   "local-loop": prints(String.raw`Location: /cgi-bin/local-loop.cgi\n\n`),
+  "local-10-times": redirects(10),
+  "local-11-times": redirects(11),
 };
 
 export const FILES = {

@@ -13,6 +13,13 @@ export interface Finding {
   command?: (path: string) => string;
 }
 
+/** What a trial run shows. */
+export interface Fault {
+  cause: string;
+  problem: string;
+  hint: string;
+}
+
 /** A remedy as a POSIX command, which gets the quoted path, and in words for Windows, which lacks the tools. */
 export function mendedBy(
   fault: Pick<Finding, "cause" | "about" | "problem">,

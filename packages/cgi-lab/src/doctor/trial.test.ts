@@ -28,3 +28,20 @@ test("a wrapper's fault is found in the script that it starts, and the remedy me
   execFileSync("sh", ["-c", findings[0].remedy]);
   expect(await trialFindings(wrapper, 50)).toEqual([]);
 });
+
+const TO = (target) => String.raw`printf 'Location: %s\n\n' "${target}"`;
+
+test.each([
+  ["itself", TO("$SCRIPT_NAME?again"), ["endless redirect"]],
+  ["itself, by its address on the host", TO("/~ada/course/a.cgi/more"), ["endless redirect"]],
+  ["a script that sends it back", TO("/course/back.cgi"), ["endless redirect"]],
+  ["itself, once", `[ "$QUERY_STRING" ] && ${OK} || ${TO("$SCRIPT_NAME?done")}`, []],
+  ["itself, until it sees the redirect", `[ "$REDIRECT_URL" ] && ${OK} || ${TO("$SCRIPT_NAME")}`, []],
+  ["another user's script of its name", TO("/~bob/course/a.cgi"), []],
+  ["a script that is missing", TO("/course/none.cgi"), []],
+])("a script that redirects to %s", async (_, text, causes) => {
+  const folder = join(scratch(), "ada/public_html/course");
+  writeScript(join(folder, "back.cgi"), `#!/bin/sh\n${TO("/course/a.cgi")}`);
+  const findings = await trialFindings(writeScript(join(folder, "a.cgi"), `#!/bin/sh\n${text}`), 50);
+  expect(findings.map(({ cause }) => cause)).toEqual(causes);
+});

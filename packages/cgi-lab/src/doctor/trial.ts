@@ -11,7 +11,8 @@ import { WorkingCopy } from "../host/working-copy.ts";
 import { allDataFiles } from "../lab.ts";
 import { bytesAsText, shorten } from "../text.ts";
 import { DATA_FOLDER } from "./data-folder.ts";
-import type { Finding } from "./finding.ts";
+import type { Fault, Finding } from "./finding.ts";
+import { endlessRedirect } from "./redirects.ts";
 import { startFindings } from "./start-up.ts";
 import { suspectsOf, wrapped } from "./suspects.ts";
 
@@ -74,9 +75,10 @@ async function tryCopy(
   }
   const request = { method: "GET", target: copy.scriptName, headers: BROWSER_HEADERS, body: Buffer.alloc(0) };
   const outcome = await copy.run(request, seconds, { PATH: SERVER_PATH });
+  const fault =
+    faultIn(outcome, script) ?? (await endlessRedirect({ script, copy, request, seconds }, outcome));
   copy.remove();
 
-  const fault = faultIn(outcome, script);
   if (!fault) return undefined;
   return {
     cause: fault.cause,
@@ -86,10 +88,7 @@ async function tryCopy(
   };
 }
 
-function faultIn(
-  outcome: Outcome,
-  script: string,
-): { cause: string; problem: string; hint: string } | undefined {
+function faultIn(outcome: Outcome, script: string): Fault | undefined {
   if (NOT_STARTED.includes(outcome.exitCode ?? 0)) {
     const problem = `It runs a command that cannot start.\n${shorten(bytesAsText(outcome.stderr).trim(), 1500)}`;
     return {

@@ -2,6 +2,9 @@ import { basename } from "node:path";
 import { bytesAsText, printable, shorten } from "../text.ts";
 import { headerOf, type Header } from "./variables.ts";
 
+/** Apache's LimitInternalRecursion. One more is a 500. */
+export const MAX_LOCAL_REDIRECTS = 10;
+
 export interface Head {
   status: number;
   reason: string | undefined;

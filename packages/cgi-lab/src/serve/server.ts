@@ -8,6 +8,7 @@ import {
 } from "node:http";
 import { join } from "node:path";
 import { html } from "cgi-helper";
+import { MAX_LOCAL_REDIRECTS } from "../host/script-head.ts";
 import { cgiVariables, redirectVariables, type ScriptRequest } from "../host/variables.ts";
 import { Inspector } from "../inspector/inspector.ts";
 import { bytesAsText, printable } from "../text.ts";
@@ -18,7 +19,6 @@ import { MAX_BODY_BYTES, readRequest } from "./read-request.ts";
 import { notFound, route, type ScriptRoute } from "./route.ts";
 import { sendFile } from "./send-file.ts";
 
-const MAX_LOCAL_REDIRECTS = 10;
 const FILE_METHODS = ["GET", "HEAD", "POST"];
 
 export interface Site {
