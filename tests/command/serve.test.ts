@@ -70,11 +70,11 @@ describe("the site", () => {
     }
   });
 
-  test("a port that is taken is named", async () => {
-    const { code, stderr } = await cgiLab(["serve", "--port", new URL(server.url).port], {
-      root: copyOfProject(),
-    });
+  test("a port that is taken is named, before anything is built", async () => {
+    const other = copyOfProject();
+    const { code, stderr } = await cgiLab(["serve", "--port", new URL(server.url).port], { root: other });
     expect([code, stderr]).toEqual([1, expect.stringMatching(/^Port \d+ is in use/)]);
+    expect(existsSync(join(other, "public_html/cgi-bin"))).toBe(false);
   });
 });
 

@@ -4,17 +4,20 @@ import type { AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
 import { siteFolder } from "../build/site.ts";
 import { projectRoot } from "../lab.ts";
-import { keepBuilt } from "../serve/builder.ts";
+import { keepBuilt, type FindBuild } from "../serve/builder.ts";
 import { createSiteServer } from "../serve/server.ts";
 import { UserError } from "../user-error.ts";
 
 const USUAL_PORTS = Array.from({ length: 20 }, (_, step) => 8080 + step);
 
 export async function serve({ port, timeout }: { port?: number; timeout: number }): Promise<void> {
-  const findBuild = await keepBuilt();
   const dataFolder = resolve(process.env.CGI_DATA_DIR || join(projectRoot(), "cgi-data"));
+  const findBuild: FindBuild = async (script) => (await built)(script);
   const server = createSiteServer({ folder: siteFolder(), dataFolder, seconds: timeout, findBuild });
+  // The port comes first, so that one that is taken is named without a wait.
   await listen(server, port === undefined ? [...USUAL_PORTS, 0] : [port]);
+  const built = keepBuilt();
+  await built;
 
   const url = `http://127.0.0.1:${(server.address() as AddressInfo).port}/`;
   console.log(`Site:       ${url}
