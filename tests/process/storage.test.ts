@@ -6,7 +6,8 @@ import { crowd, expectRefusal, killedAt, pausedAt, staleLockRounds, Store } from
 import { APP_STORES, STORES } from "../support/stores.ts";
 
 // The quick forms. tests/long has them at full size, at every step, and in real time.
-describe.concurrent.each(Object.keys(STORES))("%s", (name) => {
+// One at a time: side by side, their crowds would starve each other and the other files' tests on a busy machine.
+describe.each(Object.keys(STORES))("%s", (name) => {
   test("simultaneous requests are all stored", async () => crowd(await Store.of(name), 12, 12));
 
   test("a writer that is killed or paused round a commit does no harm", async () => {
@@ -31,7 +32,7 @@ describe.concurrent.each(Object.keys(STORES))("%s", (name) => {
   });
 });
 
-describe.concurrent.each(Object.keys(APP_STORES))("%s", (name) => {
+describe.each(Object.keys(APP_STORES))("%s", (name) => {
   test("a stale lock loses no update", async () => staleLockRounds(await Store.of(name), 1, 8));
 
   test("a disk with no room gives 507", async () => {
@@ -57,15 +58,16 @@ describe.concurrent.each(Object.keys(APP_STORES))("%s", (name) => {
     chmodSync(store.folder, 0o755);
     expect(stderr).toContain("CGI_DATA_DIR");
   });
+});
 
-  test("a lock that never frees gives 503", async () => {
-    const store = await Store.of(name);
-    await store.write("before");
-    mkdirSync(join(store.lock, "in the way"), { recursive: true });
-    expect((await expectRefusal(store, {}, 503, /is locked/)).head).toContain("Retry-After: 5");
-    rmSync(store.lock, { recursive: true });
-    await store.write("after");
-  });
+// These only wait.
+test.concurrent.each(Object.keys(APP_STORES))("%s: a lock that never frees gives 503", async (name) => {
+  const store = await Store.of(name);
+  await store.write("before");
+  mkdirSync(join(store.lock, "in the way"), { recursive: true });
+  expect((await expectRefusal(store, {}, 503, /is locked/)).head).toContain("Retry-After: 5");
+  rmSync(store.lock, { recursive: true });
+  await store.write("after");
 });
 
 test("a lock that is dated an hour ahead is taken over", async () => {
