@@ -70,7 +70,8 @@ describe.concurrent("exactly one well-formed response, from a program that", () 
     ["leaves a timer running", app("setInterval(() => {}, 50); return h.page('T');"), 200, 0, "<h1>T"],
     [
       "fails after its response",
-      app("setTimeout(() => JSON.parse('{'), 50); return h.page('T');"),
+      // The exit code is set with the response. On a busy machine, any fixed delay could end before that.
+      app("setInterval(() => process.exitCode === 0 && JSON.parse('{'), 10); return h.page('T');"),
       200,
       1,
       "<h1>T",
