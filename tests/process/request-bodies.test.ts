@@ -4,9 +4,9 @@ import { buildApp, buildProgram, resultOf, runCgi, scratch, sleep, startCgi } fr
 
 let echo;
 beforeAll(async () => {
-  echo = await buildProgram(
-    "export default h.cgi((r) => h.json([...r.fields]), { limits: { bodySeconds: 2 } });",
-  );
+  // The short limit is for the body that stalls alone, so that it cannot catch a sound one on a busy machine.
+  echo = await buildProgram(`const limits = process.env.IMPATIENT ? { bodySeconds: 2 } : {};
+  export default h.cgi((r) => h.json([...r.fields]), { limits });`);
 });
 
 /** Sends these pieces, and never closes standard input. */
@@ -36,7 +36,7 @@ describe.concurrent("reading the body", () => {
   });
 
   test.each([
-    ["a body that stalls", { CONTENT_LENGTH: "9" }, ["a=1"], 400, "after 3 of 9 bytes"],
+    ["a body that stalls", { CONTENT_LENGTH: "9", IMPATIENT: "1" }, ["a=1"], 400, "after 3 of 9 bytes"],
     ["a length that is no number", { CONTENT_LENGTH: "-1" }, [], 400, "not a number"],
     [
       "a length past the limit, before any of it is sent",
