@@ -198,9 +198,12 @@ describe("the commands", SLOW, () => {
     expect(await succeeds(windows.cgiLab(["check", "counter", "--core"]))).toMatch(/Core: (\d+)\/\1\b/);
   });
 
-  test("an app's own tests pass", async () => {
-    const cwd = join(windows.project, "apps/environ");
-    expect(await succeeds(windows.pnpm(["test"], cwd).end)).toMatch(/Tests +\d+ passed/);
+  test.each([
+    ["test", "apps/environ"],
+    ["--filter addup test", "."],
+  ])("an app's own tests pass: pnpm %s, in %s", async (command, folder) => {
+    const { end } = windows.pnpm(command.split(" "), join(windows.project, folder));
+    expect(await succeeds(end)).toMatch(/Tests +\d+ passed/);
   });
 
   test("handout makes a project in which the starter fails and a solution passes", async () => {
