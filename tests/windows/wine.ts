@@ -48,6 +48,8 @@ export class Windows {
     pnpm_config_offline: "true",
     pnpm_config_trust_lockfile: "true",
     pnpm_config_node_linker: "hoisted",
+    // Wine shows Linux's links as plain folders, so a second install would empty the packages behind them.
+    pnpm_config_verify_deps_before_run: "false",
   };
   /** As people's folders are named. */
   readonly home = join(this.#drive, "users/Zoë O'Neil");
