@@ -1,8 +1,17 @@
-import { existsSync, mkdtempSync, readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
+import {
+  existsSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { withLock } from "./lock.ts";
+import { NextInLine } from "./next-in-line.ts";
 
 let folder, path;
 beforeEach(() => {
@@ -32,6 +41,12 @@ test("a newcomer who finds the lock free gives way to one who has waited long", 
 
   expect(order).toEqual(["early", "late"]);
   expect(readdirSync(folder)).toEqual([]);
+});
+
+test("a claim is written over the last one, which is never emptied first", () => {
+  writeFileSync(`${path}.lock.next`, "2000 kept");
+  new NextInLine(`${path}.lock`, 1000, 2000).claim();
+  expect(readFileSync(`${path}.lock.next`, "utf8")).toBe("1000 kept");
 });
 
 test.each([

@@ -27,7 +27,9 @@ export class NextInLine {
   /** Makes or renews our claim, if we have waited long enough. */
   claim(): boolean {
     if (Date.now() - this.#since < CLAIM_AFTER_MS) return false;
-    quietly(() => writeFileSync(this.#path, String(this.#since), { mode: 0o600 }));
+    // Written over, since emptying it first would let others in for that moment.
+    const flag = timeOf(this.#path) === undefined ? "wx" : "r+";
+    quietly(() => writeFileSync(this.#path, String(this.#since), { flag, mode: 0o600 }));
     return (this.#hasClaimed = true);
   }
 
