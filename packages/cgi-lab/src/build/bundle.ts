@@ -31,8 +31,9 @@ export class CompileError extends UserError {}
 export const BUILT_MARK = "// Built by cgi-lab";
 export const DEPLOYED_MARK = "deployed: true";
 
-export function isBuilt(text: string): boolean {
-  return text.slice(0, 300).includes(BUILT_MARK);
+export function isBuilt(content: string | Buffer): boolean {
+  const start = typeof content === "string" ? content.slice(0, 300) : content.subarray(0, 300);
+  return start.includes(BUILT_MARK);
 }
 
 /** Importing one of these gives its text. imports.d.ts tells TypeScript so. */

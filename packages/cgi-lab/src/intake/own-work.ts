@@ -34,8 +34,7 @@ export function projectRootOf(paths: readonly string[], { assignment, others }: 
 
 function couldBeOwn({ path, bytes }: WorkFile, { others }: Given): boolean {
   const isOtherApp = others.some((name) => path.startsWith(`apps/${name}/`));
-  const isExecutable = isBuilt(bytes.toString("latin1"));
-  return !(isOtherApp || isExecutable || COURSE_PART.test(path) || NOT_A_PROGRAM.test(path));
+  return !(isOtherApp || isBuilt(bytes) || COURSE_PART.test(path) || NOT_A_PROGRAM.test(path));
 }
 
 /** The files of a project that are the student's work for this assignment. Throws `Refused`. */
