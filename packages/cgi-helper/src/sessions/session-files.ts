@@ -2,7 +2,7 @@ import { readdirSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { updateText } from "../storage/data-file.ts";
 import { explainingErrors } from "../storage/errors.ts";
-import { remove, statsOf, unlessMissing } from "../storage/files.ts";
+import { remove, statsOf, timeOf, unlessMissing } from "../storage/files.ts";
 import { readJson, updateJson } from "../storage/json-file.ts";
 import { pathFor } from "../storage/json-folder.ts";
 import { decodeJson, encodeJson } from "../storage/json.ts";
@@ -75,13 +75,13 @@ export class SessionFiles {
   /** Clears away the sessions that have expired, and what a crash left beside them. At most once an hour. */
   #sweep(): void {
     const mark = join(this.#folder, "last-sweep");
-    const sinceLast = Math.abs(Date.now() - (statsOf(mark)?.mtimeMs ?? 0));
+    const sinceLast = Math.abs(Date.now() - (timeOf(mark) ?? 0));
     if (sinceLast < Math.min(SWEEP_EVERY_MS, this.#idleMs) || !statsOf(this.#folder)) return;
     writeFileSync(mark, "", { mode: 0o600 });
     for (const subfolder of readdirSync(this.#folder).filter((name) => /^[\da-f]{2}$/.test(name))) {
       for (const name of readdirSync(join(this.#folder, subfolder))) {
         const path = join(this.#folder, subfolder, name);
-        const idleFor = Date.now() - (statsOf(path)?.mtimeMs ?? Infinity);
+        const idleFor = Date.now() - (timeOf(path) ?? Infinity);
         if (idleFor > this.#idleMs) rmSync(path, { recursive: true, force: true });
       }
     }
