@@ -21,7 +21,7 @@ export class NextInLine {
   }
 
   mustGiveWay(): boolean {
-    return this.#claim() < this.#since;
+    return this.#claimedSince() < this.#since;
   }
 
   /** Makes or renews our claim, if we have waited long enough. */
@@ -34,11 +34,11 @@ export class NextInLine {
   }
 
   leave(): void {
-    if (this.#hasClaimed && this.#claim() === this.#since) quietly(() => unlinkSync(this.#path));
+    if (this.#hasClaimed && this.#claimedSince() === this.#since) quietly(() => unlinkSync(this.#path));
   }
 
-  /** NaN if there is none. One that is no longer renewed is removed, since its waiter has died. */
-  #claim(): number {
+  /** NaN if there is no claim. One that is no longer renewed is removed, since its waiter has died. */
+  #claimedSince(): number {
     const renewed = timeOf(this.#path);
     if (renewed === undefined) return NaN;
     if (Math.abs(Date.now() - renewed) > this.#staleMs) {
