@@ -23,9 +23,10 @@ export async function endlessRedirect(trial: Trial, first: Outcome): Promise<Fau
   let [outcome, current] = [first, { script: basename(script), pathInfo: "" }];
   for (let followed = 0; ; followed++) {
     const response = responseOf(outcome, current.script);
-    const target = "cause" in response ? undefined : response.localRedirect;
-    const next = target === undefined ? undefined : scriptAt(target, trial);
-    if (target === undefined || !next) return undefined;
+    if ("cause" in response || response.localRedirect === undefined) return undefined;
+    const target = response.localRedirect;
+    const next = scriptAt(target, trial);
+    if (!next) return undefined;
     if (followed === MAX_LOCAL_REDIRECTS) {
       return {
         cause: "endless redirect",
