@@ -16,6 +16,7 @@ import { join, relative } from "node:path";
 import { expect, vi } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { readJsonObject } from "../../packages/cgi-lab/src/manifest.ts";
 import { run, scratch } from "../support/programs.ts";
 import { program } from "../support/servers.ts";
 import { sh } from "../support/user-shell.ts";
@@ -87,11 +88,7 @@ export class Windows {
     expect(code, output).toBe(0);
     for (const entry of readdirSync(join(folder, "packages"))) {
       const own = join(folder, "packages", entry);
-      const link = join(
-        folder,
-        "node_modules",
-        JSON.parse(readFileSync(join(own, "package.json"), "utf8")).name,
-      );
+      const link = join(folder, "node_modules", readJsonObject(join(own, "package.json")).name);
       mkdirSync(join(link, ".."), { recursive: true });
       symlinkSync(own, link);
     }
