@@ -1,27 +1,16 @@
-import {
-  existsSync,
-  mkdtempSync,
-  readdirSync,
-  readFileSync,
-  rmSync,
-  utimesSync,
-  writeFileSync,
-} from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { useDataFolder } from "../test-support/data-folder.ts";
 import { withLock } from "./lock.ts";
 import { NextInLine } from "./next-in-line.ts";
 
+const data = useDataFolder();
 let folder, path;
 beforeEach(() => {
-  folder = mkdtempSync(join(tmpdir(), "lock-"));
-  path = join(folder, "data");
+  folder = data.path("");
+  path = data.path("data");
 });
-afterEach(() => {
-  vi.useRealTimers();
-  rmSync(folder, { recursive: true });
-});
+afterEach(() => void vi.useRealTimers());
 
 test("a newcomer who finds the lock free gives way to one who has waited long", async () => {
   // The clock stands still, so that nothing goes stale however slow this machine is.
