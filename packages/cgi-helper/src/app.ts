@@ -1,4 +1,5 @@
-import type { AppOptions, DebugMode } from "./exchange/options.ts";
+import type { DebugMode } from "./exchange/diagnostics.ts";
+import type { AppOptions } from "./exchange/exchange.ts";
 import type { CgiRequest } from "./values/request/request.ts";
 import type { ResponseHeaders } from "./values/response/headers.ts";
 import type { Body, Reply } from "./values/response/reply.ts";

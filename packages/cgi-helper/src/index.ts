@@ -1,5 +1,6 @@
 export { cgi, type App, type Handler } from "./app.ts";
-export type { AppOptions, LogLine } from "./exchange/options.ts";
+export type { LogLine } from "./exchange/diagnostics.ts";
+export type { AppOptions } from "./exchange/exchange.ts";
 
 export type { Fields } from "./values/request/fields.ts";
 export type { Limits } from "./values/request/limits.ts";

@@ -1,4 +1,4 @@
-import type { DebugMode } from "../exchange/options.ts";
+import type { DebugMode } from "../exchange/diagnostics.ts";
 import { html, type Html } from "../values/html/html.ts";
 import { messageOf } from "../log/describe.ts";
 import { hintFor } from "./hints.ts";

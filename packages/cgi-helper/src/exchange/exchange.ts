@@ -1,10 +1,29 @@
 import type { Host } from "./host.ts";
-import type { CgiRequest } from "../values/request/request.ts";
+import type { CgiRequest, RequestOptions } from "../values/request/request.ts";
+import type { Content } from "../values/html/html.ts";
 import type { Note } from "../values/body/writer.ts";
 import { bodyWriterFor } from "../values/body/writers.ts";
 import { ResponseHeaders } from "../values/response/headers.ts";
-import type { AppOptions, DebugMode } from "./options.ts";
+import type { DebugMode, Kind, LogLine } from "./diagnostics.ts";
 import { Output } from "./output.ts";
+
+export interface AppOptions extends RequestOptions {
+  /** GET and POST by default. HEAD comes with GET, and any other method gets 405. */
+  methods?: readonly string[];
+  /** Where warnings go besides the log. */
+  warnings?: "log" | "foot" | "comment" | "text";
+  /** Makes `carp` and `croak` add the stack. */
+  verbose?: boolean;
+  /** Replaces the text of the page that a crash shows. */
+  crashMessage?: Content | ((error: unknown, reference: string) => Content);
+  /** `debugMode()` shows crashes to whoever visits, source included. */
+  debug?: DebugMode;
+  /** `logStreams({ ... })` sets the log's levels, files and formats. */
+  log?: LogRouter;
+}
+
+/** Decides whether a message is wanted, and where it goes. */
+export type LogRouter = (exchange: Exchange, kind: Kind, message: LogLine) => void;
 
 /** All the state of one request and its response. Nothing of it is shared with another request. */
 export class Exchange {

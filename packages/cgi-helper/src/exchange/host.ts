@@ -1,4 +1,4 @@
-import type { DebugMode } from "./options.ts";
+import type { DebugMode } from "./diagnostics.ts";
 import type { Variables } from "../values/request/variables.ts";
 
 /** What a build can settle for a program. */

@@ -1,4 +1,4 @@
-import type { LogLine } from "../exchange/options.ts";
+import type { LogLine } from "../exchange/diagnostics.ts";
 import { localTimestamp } from "../text/dates.ts";
 
 export type Format = (line: LogLine) => string;

@@ -1,7 +1,7 @@
 import { describeError } from "./describe.ts";
-import type { Exchange } from "../exchange/exchange.ts";
+import type { Exchange, LogRouter } from "../exchange/exchange.ts";
 import { currentExchange } from "../exchange/scope.ts";
-import type { Kind, LogRouter } from "../exchange/options.ts";
+import type { Kind } from "../exchange/diagnostics.ts";
 import { formatMessage } from "./format.ts";
 
 const toServerLog: LogRouter = (exchange, kind, message) => {

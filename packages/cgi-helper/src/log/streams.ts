@@ -1,10 +1,10 @@
 import { appendFileSync } from "node:fs";
 import { isAbsolute, normalize } from "node:path";
 import { html } from "../values/html/html.ts";
-import type { Exchange } from "../exchange/exchange.ts";
+import type { Exchange, LogRouter } from "../exchange/exchange.ts";
 import { dataPath } from "../storage/data-folder.ts";
 import { formatMessage, type Format } from "./format.ts";
-import type { Kind, LogLine, LogRouter } from "../exchange/options.ts";
+import type { Kind, LogLine } from "../exchange/diagnostics.ts";
 
 type Level = 0 | 1 | 2 | boolean | "0" | "1" | "2" | "off" | "no" | "false" | "on" | "yes" | "true" | "trace";
 
