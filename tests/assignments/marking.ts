@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect } from "vitest";
-import { loadAssignment, mark, type Marking } from "../../packages/cgi-lab/src/check/assignment.ts";
+import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
+import type { Marking } from "../../packages/cgi-lab/src/check/marking.ts";
 import { findApp } from "../../packages/cgi-lab/src/lab.ts";
 import { scratch, writeScript } from "../support/programs.ts";
 import { MISTAKES, type Mistake } from "./mistakes.ts";

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { beforeAll, test } from "vitest";
-import { mark, type Marking } from "./check/assignment.ts";
+import { mark } from "./check/assignment.ts";
+import type { Marking } from "./check/marking.ts";
 import type { Check } from "./check/check.ts";
 import { appAt, COMMAND, dataFilesOf } from "./lab.ts";
 import { explain } from "./report/text.ts";

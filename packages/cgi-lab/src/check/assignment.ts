@@ -6,43 +6,20 @@ import { noSandbox, type Sandbox } from "../sandbox/sandbox.ts";
 import { shellQuote, shorten } from "../text.ts";
 import { UserError } from "../user-error.ts";
 import { attempt, attemptWithFiles, type Attempt } from "./attempts.ts";
-import type { Check, Failure } from "./check.ts";
+import type { Check } from "./check.ts";
 import { deployedSolution } from "./deployed.ts";
+import type { CheckResult, Marking } from "./marking.ts";
 import { fieldsOf, runChecks, withoutIdlePoints } from "./run-checks.ts";
 import { newSeed } from "./seed.ts";
 import { NotMarked } from "./site.ts";
 import { withDeclaredDataEmptied } from "./submission/data-files.ts";
-import { loadSubmission } from "./submission/submission.ts";
+import { loadSubmission } from "./submission/load.ts";
 
 export interface Assignment {
   name: string;
   checks: readonly Check[];
   /** The files that its app keeps data in, each with its content before the first visit. */
   dataFiles?: ReadonlyMap<string, string>;
-}
-
-export interface CheckResult extends Pick<Check, "sentence" | "tier" | "weight" | "hidden"> {
-  status: "passed" | "failed" | "skipped";
-  failure?: Failure;
-  /** For a skipped check: what stood in its way. */
-  reason?: string;
-  /** Every request and response, if they were asked for. */
-  transcript?: string;
-}
-
-export interface Marking {
-  /** The file that was run. */
-  source?: string;
-  /** Why nothing could be run. */
-  problem?: string;
-  /** What a person must do before this can be marked. The results then mean nothing, and are never a zero. */
-  notMarked?: string;
-  /** What the inputs were drawn from. */
-  seed?: string;
-  /** The sentences of checks that could not be tried here. Their results are skipped, with a weight of 0. */
-  leftOut?: string[];
-  notes: string[];
-  results: CheckResult[];
 }
 
 export interface MarkOptions {
@@ -184,10 +161,4 @@ function unmarked({ checks }: Assignment, problem: string): Marking {
 /** For a lack of the grader's. `remedy` says what a person must do. */
 export function notMarked(assignment: Assignment, remedy: string): Marking {
   return { ...unmarked(assignment, remedy), notMarked: remedy };
-}
-
-export function passesCore({ results, leftOut = [] }: Marking): boolean {
-  return results.every(
-    ({ sentence, tier, status }) => tier !== "core" || status === "passed" || leftOut.includes(sentence),
-  );
 }

@@ -1,4 +1,5 @@
-import { CheckFailed, core, extra, type Check } from "./check.ts";
+import { core, extra, type Check } from "./check.ts";
+import { CheckFailed } from "./failure.ts";
 import type { Page } from "./browser/page.ts";
 import type { Visitor } from "./browser/visitor.ts";
 import { LeftOut } from "./site.ts";

@@ -1,9 +1,10 @@
-import type { CheckResult } from "./assignment.ts";
+import type { CheckResult } from "./marking.ts";
 import { findForm, type Bearings } from "./browser/bearings.ts";
 import { Browser } from "./browser/browser.ts";
 import { Visit } from "./browser/visit.ts";
 import { Visitor } from "./browser/visitor.ts";
-import { CheckFailed, type Check, type Failure } from "./check.ts";
+import type { Check } from "./check.ts";
+import { CheckFailed, type Failure } from "./failure.ts";
 import { emptySite } from "./empty-site.ts";
 import { Draw, newSeed } from "./seed.ts";
 import { LeftOut, NotMarked, Skipped, type Solution } from "./site.ts";

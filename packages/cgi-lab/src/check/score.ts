@@ -1,4 +1,4 @@
-import type { CheckResult } from "./assignment.ts";
+import type { CheckResult } from "./marking.ts";
 
 export function scoreOf(
   results: readonly CheckResult[],

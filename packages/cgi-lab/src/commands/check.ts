@@ -1,13 +1,7 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import {
-  isUrl,
-  loadAssignment,
-  mark,
-  passesCore,
-  type Assignment,
-  type Marking,
-} from "../check/assignment.ts";
+import { isUrl, loadAssignment, mark, type Assignment } from "../check/assignment.ts";
+import { passesCore, type Marking } from "../check/marking.ts";
 import { postingNotice } from "../check/deployed.ts";
 import { newSeed } from "../check/seed.ts";
 import { replaceFile } from "../files.ts";

@@ -1,4 +1,5 @@
-import { mark, notMarked, type Assignment, type Marking, type MarkOptions } from "../check/assignment.ts";
+import { mark, notMarked, type Assignment, type MarkOptions } from "../check/assignment.ts";
+import type { Marking } from "../check/marking.ts";
 import { Refused, type HandIn } from "../intake/hand-in.ts";
 import { layOut } from "../intake/lay-out.ts";
 import type { Given } from "../intake/own-work.ts";

@@ -1,4 +1,4 @@
-import type { Marking } from "../check/assignment.ts";
+import type { Marking } from "../check/marking.ts";
 import type { HandIn, Identity } from "../intake/hand-in.ts";
 import type { AlikePair } from "../likeness/alike.ts";
 

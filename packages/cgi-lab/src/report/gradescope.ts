@@ -1,4 +1,4 @@
-import type { Marking } from "../check/assignment.ts";
+import type { Marking } from "../check/marking.ts";
 import { printable } from "../text.ts";
 import { explain } from "./text.ts";
 

@@ -1,5 +1,5 @@
 import { html, type Html } from "cgi-helper";
-import type { CheckResult } from "../check/assignment.ts";
+import type { CheckResult } from "../check/marking.ts";
 import type { Graded, GradedClass } from "../grade/graded.ts";
 import { printable } from "../text.ts";
 import { problemOf, remarks } from "./class-table.ts";

@@ -1,4 +1,4 @@
-import type { CheckResult, Marking } from "../check/assignment.ts";
+import type { CheckResult, Marking } from "../check/marking.ts";
 import { scoreOf } from "../check/score.ts";
 import { indent, plural, printable } from "../text.ts";
 

@@ -1,6 +1,6 @@
 import { headerOf } from "../../host/variables.ts";
 import { bytesAsText, shorten } from "../../text.ts";
-import { CheckFailed, type Failure } from "../check.ts";
+import { CheckFailed, type Failure } from "../failure.ts";
 import type { Answer } from "../site.ts";
 import { parseDocument, valuesOf, type Document, type Element } from "../document.ts";
 import type { OwnNames } from "./field-names.ts";

@@ -1,7 +1,7 @@
 import { headerOf, BROWSER_HEADERS } from "../../host/variables.ts";
 import type { RunFault } from "../../host/outcome.ts";
 import { bytesAsText, plural, shorten } from "../../text.ts";
-import { CheckFailed, type Failure } from "../check.ts";
+import { CheckFailed, type Failure } from "../failure.ts";
 import type { Draw } from "../seed.ts";
 import type { Answer, Site, SiteRequest } from "../site.ts";
 import { tracebackIn } from "./traceback.ts";
