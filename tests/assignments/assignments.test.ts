@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
 import { scoreOf } from "../../packages/cgi-lab/src/check/score.ts";
-import { findApp } from "../../packages/cgi-lab/src/lab.ts";
+import { findApp } from "../../packages/cgi-lab/src/base/lab.ts";
 import { cgiLab } from "../support/command.ts";
 import { scratch } from "../support/programs.ts";
 import { ASSIGNMENTS, expectLost, markFiles, SECONDS, solution, SOLUTIONS } from "./marking.ts";

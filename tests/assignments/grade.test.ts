@@ -6,7 +6,7 @@ import { text } from "node:stream/consumers";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { givenFor } from "../../packages/cgi-lab/src/grade/given.ts";
 import { planFor } from "../../packages/cgi-lab/src/grade/plan.ts";
-import { findApp } from "../../packages/cgi-lab/src/lab.ts";
+import { findApp } from "../../packages/cgi-lab/src/base/lab.ts";
 import { readSheet } from "../../packages/cgi-lab/src/sheet.ts";
 import { cgiLab } from "../support/command.ts";
 import { asFolder, asZip, below } from "../support/downloads.ts";

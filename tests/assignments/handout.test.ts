@@ -1,8 +1,8 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { listFiles } from "../../packages/cgi-lab/src/files.ts";
-import { findApps, labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { listFiles } from "../../packages/cgi-lab/src/base/files.ts";
+import { findApps, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { cgiLab, copyOfProject } from "../support/command.ts";
 import { scratch, writeScript } from "../support/programs.ts";
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { expect } from "vitest";
 import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
 import type { Marking } from "../../packages/cgi-lab/src/check/marking.ts";
-import { findApp } from "../../packages/cgi-lab/src/lab.ts";
+import { findApp } from "../../packages/cgi-lab/src/base/lab.ts";
 import { scratch, writeScript } from "../support/programs.ts";
 import { MISTAKES, type Mistake } from "./mistakes.ts";
 

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
-import { findApp, findApps } from "../../packages/cgi-lab/src/lab.ts";
+import { findApp, findApps } from "../../packages/cgi-lab/src/base/lab.ts";
 import { ASSIGNMENTS, expectLost, folderOf, SECONDS, solution } from "./marking.ts";
 import { MISTAKES } from "./mistakes.ts";
 

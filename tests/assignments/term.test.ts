@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { listFiles } from "../../packages/cgi-lab/src/files.ts";
+import { listFiles } from "../../packages/cgi-lab/src/base/files.ts";
 import { cgiLab, copyOfProject } from "../support/command.ts";
 import { asZip, downloadOf, SYSTEM_NAMES } from "../support/downloads.ts";
 import { scratch, writeScript } from "../support/programs.ts";

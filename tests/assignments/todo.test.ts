@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { extname, join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
-import { findApp } from "../../packages/cgi-lab/src/lab.ts";
+import { findApp } from "../../packages/cgi-lab/src/base/lab.ts";
 import { scratch, writeScript } from "../support/programs.ts";
 import { MISTAKES } from "./todo/mistakes.ts";
 

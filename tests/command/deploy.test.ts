@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { listFiles } from "../../packages/cgi-lab/src/files.ts";
+import { listFiles } from "../../packages/cgi-lab/src/base/files.ts";
 import { cgiLab, commandIn } from "../support/command.ts";
 import { run, scratch } from "../support/programs.ts";
 

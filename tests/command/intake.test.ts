@@ -2,11 +2,11 @@ import { readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { describe, expect, test } from "vitest";
-import { listFiles } from "../../packages/cgi-lab/src/files.ts";
+import { listFiles } from "../../packages/cgi-lab/src/base/files.ts";
 import { givenFor } from "../../packages/cgi-lab/src/grade/given.ts";
 import { openDownload } from "../../packages/cgi-lab/src/intake/download.ts";
 import { layOut } from "../../packages/cgi-lab/src/intake/lay-out.ts";
-import { findApp } from "../../packages/cgi-lab/src/lab.ts";
+import { findApp } from "../../packages/cgi-lab/src/base/lab.ts";
 import { asFolder, asZip, below, downloadOf, renamedIn, SYSTEM_NAMES, zipOf } from "../support/downloads.ts";
 import { run, scratch, writeScript } from "../support/programs.ts";
 

@@ -5,7 +5,7 @@ import { expect, test } from "vitest";
 import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
 import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
 import { scoreOf } from "../../packages/cgi-lab/src/check/score.ts";
-import { appAt, findApp, labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { appAt, findApp, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { NODE_PATH, run, runCgi, scratch, writeScript } from "../support/programs.ts";
 import { PAGES, programsOf } from "./manual.ts";
 

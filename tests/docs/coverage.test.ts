@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { loadAssignment } from "../../packages/cgi-lab/src/check/assignment.ts";
-import { findApp, labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { findApp, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { APPS } from "../support/programs.ts";
 import { PAGES, read, programsOf } from "./manual.ts";
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 
 export const read = (path) => readFileSync(join(labRoot, path), "utf8");
 

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { ESLint } from "eslint";
 import typescript from "typescript-eslint";
 import { expect, test } from "vitest";
-import { labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 
 const source = join(labRoot, "packages/cgi-helper/src");
 const RULE = "no-restricted-imports";

@@ -4,7 +4,7 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
-import { findApp, findApps } from "../../packages/cgi-lab/src/lab.ts";
+import { findApp, findApps } from "../../packages/cgi-lab/src/base/lab.ts";
 import { cgiLab } from "../support/command.ts";
 import { scratch, writeScript } from "../support/programs.ts";
 import { documented, giveToServer, startApache } from "../support/servers.ts";

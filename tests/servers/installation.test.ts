@@ -1,7 +1,7 @@
 import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { findApps, labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { findApps, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { cgiLab, copyOfProject, startServe } from "../support/command.ts";
 import { APPS, runCgi, scratch } from "../support/programs.ts";
 import { tour } from "../support/tour.ts";

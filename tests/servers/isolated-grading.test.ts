@@ -1,7 +1,7 @@
 import { cpSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { cgiLab } from "../support/command.ts";
 import { scratch, writeScript } from "../support/programs.ts";
 

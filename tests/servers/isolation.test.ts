@@ -5,7 +5,7 @@ import { createServer } from "node:net";
 import { join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
-import { findApp, labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { findApp, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { bubblewrap } from "../../packages/cgi-lab/src/sandbox/bubblewrap.ts";
 import { copyOfProject } from "../support/command.ts";
 import { finished, isRoot, NODE_PATH, run, scratch, start, until, writeScript } from "../support/programs.ts";

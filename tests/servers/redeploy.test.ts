@@ -9,7 +9,7 @@ import {
 } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, expect, test } from "vitest";
-import { listFiles } from "../../packages/cgi-lab/src/files.ts";
+import { listFiles } from "../../packages/cgi-lab/src/base/files.ts";
 import { cgiLab, copyOfProject } from "../support/command.ts";
 import { runCgi, scratch, writeScript } from "../support/programs.ts";
 

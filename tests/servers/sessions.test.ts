@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
-import { labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { send } from "../support/browser.ts";
 import { cgiLab } from "../support/command.ts";
 import { scratch, writeScript } from "../support/programs.ts";

@@ -1,8 +1,8 @@
 import type { SpawnOptions } from "node:child_process";
 import { cpSync, existsSync, mkdirSync, symlinkSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { findApps, labRoot } from "../../packages/cgi-lab/src/lab.ts";
-import { readJsonObject } from "../../packages/cgi-lab/src/manifest.ts";
+import { findApps, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
+import { readJsonObject } from "../../packages/cgi-lab/src/base/manifest.ts";
 import { finished, run, scratch, start, until, type Finished } from "./programs.ts";
 
 export function commandIn(root = labRoot): string {

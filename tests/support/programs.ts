@@ -3,8 +3,8 @@ import { chmodSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { bundle, type BundleOptions } from "../../packages/cgi-lab/src/build/bundle.ts";
-import { replaceFile } from "../../packages/cgi-lab/src/files.ts";
-import { findApp } from "../../packages/cgi-lab/src/lab.ts";
+import { replaceFile } from "../../packages/cgi-lab/src/base/files.ts";
+import { findApp } from "../../packages/cgi-lab/src/base/lab.ts";
 
 export const APPS = [
   "addup",

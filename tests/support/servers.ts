@@ -2,7 +2,7 @@ import { existsSync, readFileSync, writeFileSync, chownSync } from "node:fs";
 import { once } from "node:events";
 import { connect, createServer, type AddressInfo } from "node:net";
 import { join } from "node:path";
-import { findOnPath } from "../../packages/cgi-lab/src/host/platform.ts";
+import { findOnPath } from "../../packages/cgi-lab/src/base/platform.ts";
 import type { Running } from "./command.ts";
 import { finished, isRoot, NODE_PATH, scratch, start, until } from "./programs.ts";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { expect } from "vitest";
-import { labRoot } from "../../packages/cgi-lab/src/lab.ts";
+import { labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { run, scratch } from "./programs.ts";
 
 // As in a user's own shell: without what pnpm has set for this test run.

@@ -15,8 +15,8 @@ import {
 import { join, relative } from "node:path";
 import { expect, vi } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { labRoot } from "../../packages/cgi-lab/src/lab.ts";
-import { readJsonObject } from "../../packages/cgi-lab/src/manifest.ts";
+import { labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
+import { readJsonObject } from "../../packages/cgi-lab/src/base/manifest.ts";
 import { run, scratch } from "../support/programs.ts";
 import { program } from "../support/servers.ts";
 import { sh } from "../support/user-shell.ts";

@@ -1,9 +1,9 @@
 import { Command } from "commander";
-import { labRoot, labVersion } from "./lab.ts";
+import { labRoot, labVersion } from "./base/lab.ts";
 import { addCheckCommand } from "./usage/check.ts";
 import { addGradeCommand } from "./usage/grade.ts";
 import { addSiteCommands } from "./usage/site.ts";
-import { UserError } from "./user-error.ts";
+import { UserError } from "./base/user-error.ts";
 
 // pnpm runs a script at the root of the project, but paths are meant from where the user stands.
 const { INIT_CWD, npm_lifecycle_script: script } = process.env;

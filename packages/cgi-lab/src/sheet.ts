@@ -1,7 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { parse } from "csv-parse/sync";
-import { decodeText, type Encoding } from "./decode-text.ts";
-import { UserError } from "./user-error.ts";
+import { decodeText, type Encoding } from "./base/decode-text.ts";
+import { UserError } from "./base/user-error.ts";
 
 const SEPARATORS = [",", ";", "\t", "|"];
 

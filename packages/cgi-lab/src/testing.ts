@@ -3,7 +3,7 @@ import { beforeAll, test } from "vitest";
 import { mark } from "./check/assignment.ts";
 import type { Marking } from "./check/marking.ts";
 import type { Check } from "./check/check.ts";
-import { appAt, COMMAND, dataFilesOf } from "./lab.ts";
+import { appAt, COMMAND, dataFilesOf } from "./base/lab.ts";
 import { explain } from "./report/text.ts";
 
 const SECONDS_FOR_A_REQUEST = 30;

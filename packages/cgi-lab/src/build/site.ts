@@ -1,7 +1,7 @@
 import { existsSync, readFileSync, realpathSync } from "node:fs";
 import { join } from "node:path";
-import { replaceFile } from "../files.ts";
-import { isInstalled, labRoot, projectRoot, type App } from "../lab.ts";
+import { replaceFile } from "../base/files.ts";
+import { isInstalled, labRoot, projectRoot, type App } from "../base/lab.ts";
 import { INDEX, listingApps } from "../site/index-page.ts";
 import { generatedPages, staticFiles, staticLedger, writtenPages, type Pages } from "../site/pages.ts";
 

@@ -1,10 +1,10 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { COMMAND, dataFilesOf, type App } from "../lab.ts";
+import { COMMAND, dataFilesOf, type App } from "../base/lab.ts";
 import { noSandbox, type Sandbox } from "../sandbox/sandbox.ts";
-import { shellQuote, shorten } from "../text.ts";
-import { UserError } from "../user-error.ts";
+import { shellQuote, shorten } from "../base/text.ts";
+import { UserError } from "../base/user-error.ts";
 import { attempt, attemptWithFiles, type Attempt } from "./attempts.ts";
 import type { Check } from "./check.ts";
 import { deployedSolution } from "./deployed.ts";

@@ -1,6 +1,6 @@
 import { lstatSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { listFiles } from "../files.ts";
+import { listFiles } from "../base/files.ts";
 import { CheckFailed } from "./failure.ts";
 import type { Page } from "./browser/page.ts";
 import type { Visitor } from "./browser/visitor.ts";

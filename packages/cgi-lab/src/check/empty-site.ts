@@ -1,4 +1,4 @@
-import { removeTemporaryFolder, temporaryFolder } from "../host/temporary-folder.ts";
+import { removeTemporaryFolder, temporaryFolder } from "../base/temporary-folder.ts";
 import { Skipped, type Site } from "./site.ts";
 
 const MAX_REQUESTS = 2000;

@@ -3,8 +3,8 @@ import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import { bundle } from "../build/bundle.ts";
 import { writeExecutable } from "../build/executable.ts";
 import { addAppsToIndex, buildPages, copyStaticFiles, executablePath, siteFolder } from "../build/site.ts";
-import { appAt, findApp, findApps, labRoot, type App } from "../lab.ts";
-import { UserError } from "../user-error.ts";
+import { appAt, findApp, findApps, labRoot, type App } from "../base/lab.ts";
+import { UserError } from "../base/user-error.ts";
 
 interface BuildOptions {
   debug?: boolean;

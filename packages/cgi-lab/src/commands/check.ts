@@ -4,13 +4,13 @@ import { isUrl, loadAssignment, mark, type Assignment } from "../check/assignmen
 import { passesCore, type Marking } from "../check/marking.ts";
 import { postingNotice } from "../check/deployed.ts";
 import { newSeed } from "../check/seed.ts";
-import { replaceFile } from "../files.ts";
-import { COMMAND, findApp } from "../lab.ts";
+import { replaceFile } from "../base/files.ts";
+import { COMMAND, findApp } from "../base/lab.ts";
 import { gradescopeResults } from "../report/gradescope.ts";
 import { formatMarking } from "../report/text.ts";
-import { printable, shellQuote } from "../text.ts";
-import { UserError } from "../user-error.ts";
-import { onEverySave } from "../watch.ts";
+import { printable, shellQuote } from "../base/text.ts";
+import { UserError } from "../base/user-error.ts";
+import { onEverySave } from "../base/watch.ts";
 
 interface CheckOptions {
   core?: boolean;

@@ -18,13 +18,13 @@ import { asServerNamesIt } from "../doctor/account.ts";
 import { formatFinding } from "../doctor/finding.ts";
 import { permissionFindings } from "../doctor/permissions.ts";
 import { interpreterFindings } from "../doctor/start-up.ts";
-import { makeFolder } from "../files.ts";
-import { hasModes } from "../host/platform.ts";
-import { findApp, findApps, folderNamed } from "../lab.ts";
-import { Ledger } from "../ledger.ts";
+import { makeFolder } from "../base/files.ts";
+import { hasModes } from "../base/platform.ts";
+import { findApp, findApps, folderNamed } from "../base/lab.ts";
+import { Ledger } from "../base/ledger.ts";
 import { INDEX } from "../site/index-page.ts";
 import { writtenPages } from "../site/pages.ts";
-import { UserError } from "../user-error.ts";
+import { UserError } from "../base/user-error.ts";
 
 interface DeployOptions extends Partial<PlanOptions> {
   to: string;

@@ -7,9 +7,9 @@ import { permissionFindings } from "../doctor/permissions.ts";
 import { Report } from "../doctor/report.ts";
 import { scriptsIn } from "../doctor/scripts.ts";
 import { trialFindings } from "../doctor/trial.ts";
-import { hasModes } from "../host/platform.ts";
-import { shellCommand } from "../host/shell.ts";
-import { UserError } from "../user-error.ts";
+import { hasModes } from "../base/platform.ts";
+import { shellCommand } from "../base/shell.ts";
+import { UserError } from "../base/user-error.ts";
 
 export async function doctor(given: string, { timeout }: { timeout: number }): Promise<void> {
   const path = asServerNamesIt(resolve(given));

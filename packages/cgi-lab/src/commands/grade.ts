@@ -12,12 +12,12 @@ import { reportNames, writeReports } from "../grade/reports.ts";
 import { openDownload } from "../intake/download.ts";
 import type { HandIn } from "../intake/hand-in.ts";
 import { isProgramName } from "../intake/own-work.ts";
-import { findApp } from "../lab.ts";
+import { findApp } from "../base/lab.ts";
 import { classTable, totalOf } from "../report/class-table.ts";
 import { chooseSandbox } from "../sandbox/choose.ts";
 import type { Sandbox } from "../sandbox/sandbox.ts";
-import { plural, printable } from "../text.ts";
-import { UserError } from "../user-error.ts";
+import { plural, printable } from "../base/text.ts";
+import { UserError } from "../base/user-error.ts";
 
 interface GradeOptions extends PlanOptions {
   sandbox?: boolean;

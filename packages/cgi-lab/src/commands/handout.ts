@@ -1,11 +1,11 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { isClutter, isInside } from "../files.ts";
+import { isClutter, isInside } from "../base/files.ts";
 import { starterPath } from "../handout/assignment-files.ts";
 import { assignmentsAmong, planHandout } from "../handout/plan.ts";
-import { findApp, folderNamed, labRoot, projectRoot } from "../lab.ts";
-import { Ledger } from "../ledger.ts";
-import { UserError } from "../user-error.ts";
+import { findApp, folderNamed, labRoot, projectRoot } from "../base/lab.ts";
+import { Ledger } from "../base/ledger.ts";
+import { UserError } from "../base/user-error.ts";
 
 const LEDGER = ".cgi-lab-handout";
 

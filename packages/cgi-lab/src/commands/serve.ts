@@ -3,10 +3,10 @@ import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
 import { siteFolder } from "../build/site.ts";
-import { projectRoot } from "../lab.ts";
+import { projectRoot } from "../base/lab.ts";
 import { keepBuilt, type FindBuild } from "../serve/builder.ts";
 import { createSiteServer } from "../serve/server.ts";
-import { UserError } from "../user-error.ts";
+import { UserError } from "../base/user-error.ts";
 
 const USUAL_PORTS = Array.from({ length: 20 }, (_, step) => 8080 + step);
 

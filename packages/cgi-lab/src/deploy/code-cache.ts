@@ -2,8 +2,8 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { readStart, replaceFile } from "../files.ts";
-import { removeTemporaryFolder, temporaryFolder } from "../host/temporary-folder.ts";
+import { readStart, replaceFile } from "../base/files.ts";
+import { removeTemporaryFolder, temporaryFolder } from "../base/temporary-folder.ts";
 import { PageSource } from "../site/page-source.ts";
 
 const WARM_UP_SECONDS = 20;

@@ -1,5 +1,5 @@
 import { sourcePages } from "../build/site.ts";
-import { findApps, type App } from "../lab.ts";
+import { findApps, type App } from "../base/lab.ts";
 import { INDEX, lessonsIn, listingApps } from "../site/index-page.ts";
 import { appRunBy, appTaughtBy, formTargets, withoutDeadLinks } from "../site/links.ts";
 import { isHtml } from "../site/page-source.ts";

@@ -1,7 +1,7 @@
 import { bundle } from "../build/bundle.ts";
 import { COMMONJS_MANIFEST } from "../build/executable.ts";
-import { isExecutable } from "../host/platform.ts";
-import type { App } from "../lab.ts";
+import { isExecutable } from "../base/platform.ts";
+import type { App } from "../base/lab.ts";
 import { linkedToFastCgi } from "../site/links.ts";
 import { isHtml } from "../site/page-source.ts";
 import { withCacheLoader } from "./code-cache.ts";

@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
-import { isInside, parentsOf } from "../files.ts";
+import { isInside, parentsOf } from "../base/files.ts";
 
 export interface Account {
   name: string;

@@ -2,10 +2,10 @@ import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "n
 import { basename, dirname, join, resolve } from "node:path";
 import { findDataFolder } from "cgi-helper/gateway";
 import { DEPLOYED_MARK } from "../build/bundle.ts";
-import { isInside, parentsOf } from "../files.ts";
-import { hasModes } from "../host/platform.ts";
-import { allDataFiles } from "../lab.ts";
-import { shellQuote } from "../text.ts";
+import { isInside, parentsOf } from "../base/files.ts";
+import { hasModes } from "../base/platform.ts";
+import { allDataFiles } from "../base/lab.ts";
+import { shellQuote } from "../base/text.ts";
 import { publicHtmlAbove, userdirAccount } from "./account.ts";
 import { mendedBy, type Finding } from "./finding.ts";
 import { scriptsIn } from "./scripts.ts";

@@ -1,5 +1,5 @@
-import { isWindows } from "../host/platform.ts";
-import { indent, printable, shellQuote } from "../text.ts";
+import { isWindows } from "../base/platform.ts";
+import { indent, printable, shellQuote } from "../base/text.ts";
 
 export interface Finding {
   /** A few words, as in the table of docs/deploying.md. */

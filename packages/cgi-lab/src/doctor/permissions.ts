@@ -1,8 +1,8 @@
 import { lstatSync, realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
-import { isInside, parentsOf } from "../files.ts";
-import { hasModes } from "../host/platform.ts";
-import { shellQuote } from "../text.ts";
+import { isInside, parentsOf } from "../base/files.ts";
+import { hasModes } from "../base/platform.ts";
+import { shellQuote } from "../base/text.ts";
 import { accountOf, publicHtmlAbove, siteOwner, userdirAccount } from "./account.ts";
 import type { Finding } from "./finding.ts";
 import { reachFindings } from "./reach.ts";

@@ -1,6 +1,6 @@
 import { realpathSync, statSync } from "node:fs";
-import { parentsOf } from "../files.ts";
-import { shellQuote } from "../text.ts";
+import { parentsOf } from "../base/files.ts";
+import { shellQuote } from "../base/text.ts";
 import { accountOf, ask } from "./account.ts";
 import type { Finding } from "./finding.ts";
 

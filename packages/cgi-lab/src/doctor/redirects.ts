@@ -1,7 +1,7 @@
 import { basename, dirname, relative } from "node:path";
 import { responseOf } from "../host/outcome.ts";
-import { SERVER_PATH, withSlashes } from "../host/platform.ts";
-import { percentDecode } from "../host/raw-bytes.ts";
+import { SERVER_PATH, withSlashes } from "../base/platform.ts";
+import { percentDecode } from "../base/raw-bytes.ts";
 import type { Outcome } from "../host/run-script.ts";
 import { MAX_LOCAL_REDIRECTS } from "../host/script-head.ts";
 import { redirectVariables, type ScriptRequest } from "../host/variables.ts";

@@ -1,4 +1,4 @@
-import { indent, plural, printable } from "../text.ts";
+import { indent, plural, printable } from "../base/text.ts";
 import { formatFinding, type Finding } from "./finding.ts";
 
 /** A fault of a folder is the same for every script in it, so each fault is told in full only once. */

@@ -1,8 +1,8 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
-import { isClutter, readStart } from "../files.ts";
+import { isClutter, readStart } from "../base/files.ts";
 import { languageByName } from "../host/languages.ts";
-import { hasModes } from "../host/platform.ts";
+import { hasModes } from "../base/platform.ts";
 
 const MAX_SOURCE_BYTES = 1_000_000;
 

@@ -1,10 +1,10 @@
 // Faults that a script's text suggests but does not prove. A trial applies each remedy to a copy, and keeps one that works.
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { listFiles } from "../files.ts";
+import { listFiles } from "../base/files.ts";
 import { findInterpreter, guessLanguage, parseShebang } from "../host/interpreter.ts";
 import { languageOfCommand } from "../host/languages.ts";
-import { shellQuote } from "../text.ts";
+import { shellQuote } from "../base/text.ts";
 import { mendedBy, type Finding } from "./finding.ts";
 import { lineEndFindings, setShebang, startFindings, withInterpreter } from "./start-up.ts";
 

@@ -1,5 +1,5 @@
 import { isBuilt } from "../build/bundle.ts";
-import { decodeText } from "../decode-text.ts";
+import { decodeText } from "../base/decode-text.ts";
 import { takeSnapshot } from "../host/snapshot.ts";
 
 /** For one student. The whole class's code is held in memory, and in the record of the run. */

@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { listFiles } from "../files.ts";
+import { listFiles } from "../base/files.ts";
 import type { Given } from "../intake/own-work.ts";
-import { findApps, type App } from "../lab.ts";
+import { findApps, type App } from "../base/lab.ts";
 import { starterProgram } from "../new/starter-files.ts";
 
 export async function givenFor(app: App): Promise<Given> {

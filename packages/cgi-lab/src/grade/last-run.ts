@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Assignment } from "../check/assignment.ts";
-import { replaceFile } from "../files.ts";
-import { UserError } from "../user-error.ts";
+import { replaceFile } from "../base/files.ts";
+import { UserError } from "../base/user-error.ts";
 import type { Graded } from "./graded.ts";
 
 const VERSION = 1;

@@ -1,6 +1,6 @@
 import type { HandIn, Identity } from "../intake/hand-in.ts";
 import { joinedForms, nameKey, squashed, withDistinctNames } from "../intake/names.ts";
-import { UserError } from "../user-error.ts";
+import { UserError } from "../base/user-error.ts";
 import type { Graded } from "./graded.ts";
 
 /** The one whom `--only` means. */

@@ -2,11 +2,11 @@ import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { loadAssignment, type Assignment } from "../check/assignment.ts";
 import { newSeed } from "../check/seed.ts";
-import { parentsOf } from "../files.ts";
+import { parentsOf } from "../base/files.ts";
 import { readGradebook } from "../gradebook/fill.ts";
 import type { Gradebook } from "../gradebook/gradebook.ts";
-import type { App } from "../lab.ts";
-import { UserError } from "../user-error.ts";
+import type { App } from "../base/lab.ts";
+import { UserError } from "../base/user-error.ts";
 import { readLastRun, refuseOtherTerms, type LastRun } from "./last-run.ts";
 import { formatsIn, reportNames } from "./reports.ts";
 

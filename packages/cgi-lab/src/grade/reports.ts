@@ -1,14 +1,14 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { makeFolder, replaceFile } from "../files.ts";
+import { makeFolder, replaceFile } from "../base/files.ts";
 import { fillGradebook } from "../gradebook/fill.ts";
 import type { Gradebook } from "../gradebook/gradebook.ts";
 import { classCsv, classJson } from "../report/class-table.ts";
 import { FEEDBACK_MARK, feedbackPages } from "../report/feedback.ts";
 import { classHtml } from "../report/html.ts";
 import { classJunit } from "../report/junit.ts";
-import { printable } from "../text.ts";
-import { UserError } from "../user-error.ts";
+import { printable } from "../base/text.ts";
+import { UserError } from "../base/user-error.ts";
 import type { GradedClass } from "./graded.ts";
 
 interface Format {

@@ -1,9 +1,9 @@
 import { scoreOf } from "../check/score.ts";
-import type { Encoding } from "../decode-text.ts";
+import type { Encoding } from "../base/decode-text.ts";
 import type { Graded } from "../grade/graded.ts";
 import { readSheet, sheetBytes, valueOf } from "../sheet.ts";
-import { plural } from "../text.ts";
-import { UserError } from "../user-error.ts";
+import { plural } from "../base/text.ts";
+import { UserError } from "../base/user-error.ts";
 import { canvasLayout } from "./canvas.ts";
 import type { Gradebook } from "./gradebook.ts";
 import { matchStudents } from "./match.ts";

@@ -1,6 +1,6 @@
 import type { Identity } from "../intake/hand-in.ts";
 import { joinedForms, nameKey } from "../intake/names.ts";
-import { groupBy } from "../lists.ts";
+import { groupBy } from "../base/lists.ts";
 import type { Enrolled, Gradebook } from "./gradebook.ts";
 
 /** Finds each student's row. Where there is any doubt there is no match: a mark must never go to a namesake. */

@@ -1,5 +1,5 @@
 import { squashed } from "../intake/names.ts";
-import { UserError } from "../user-error.ts";
+import { UserError } from "../base/user-error.ts";
 import type { Layout } from "./gradebook.ts";
 import { isNumber, readPoints } from "./numbers.ts";
 

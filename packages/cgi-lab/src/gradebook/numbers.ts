@@ -1,4 +1,4 @@
-import { UserError } from "../user-error.ts";
+import { UserError } from "../base/user-error.ts";
 
 export function isNumber(text: string): boolean {
   return /^\+?\d[\d.,' ’]*(e\+?\d+)?$/i.test(text);

@@ -1,11 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
-import type { App } from "../lab.ts";
-import { asJson, readJsonObject, readManifest } from "../manifest.ts";
+import type { App } from "../base/lab.ts";
+import { asJson, readJsonObject, readManifest } from "../base/manifest.ts";
 import { checksTest, WORKSPACE_MEMBER } from "../new/app-files.ts";
 import { lessonOf, starterProgram } from "../new/starter-files.ts";
-import { UserError } from "../user-error.ts";
+import { UserError } from "../base/user-error.ts";
 import { linkedFiles } from "./markdown.ts";
 import type { Files } from "./project-files.ts";
 

@@ -1,4 +1,4 @@
-import { findApps, findAppsAndAssignments, type App } from "../lab.ts";
+import { findApps, findAppsAndAssignments, type App } from "../base/lab.ts";
 import { assignmentFiles } from "./assignment-files.ts";
 import { withoutLinksOutOf, withoutQuotes } from "./markdown.ts";
 import { projectFiles, type Files } from "./project-files.ts";

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { parse, stringify } from "yaml";
-import { listFiles } from "../files.ts";
-import { labRoot } from "../lab.ts";
-import { asJson, readJsonObject } from "../manifest.ts";
+import { listFiles } from "../base/files.ts";
+import { labRoot } from "../base/lab.ts";
+import { asJson, readJsonObject } from "../base/manifest.ts";
 import { IMPORT_TYPES } from "../new/types.ts";
-import { UserError } from "../user-error.ts";
+import { UserError } from "../base/user-error.ts";
 
 /** Contents by path, relative to the root of a project. */
 export type Files = Map<string, string | Buffer>;

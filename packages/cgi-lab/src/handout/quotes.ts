@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { listFiles } from "../files.ts";
-import type { App } from "../lab.ts";
+import { listFiles } from "../base/files.ts";
+import type { App } from "../base/lab.ts";
 import { appFiles } from "../new/app-files.ts";
 
 /** Text is compared in runs of this many words and signs, so that its layout does not matter. */

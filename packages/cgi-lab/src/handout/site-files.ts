@@ -1,5 +1,5 @@
 import { sourcePages } from "../build/site.ts";
-import type { App } from "../lab.ts";
+import type { App } from "../base/lab.ts";
 import { INDEX, listingApps } from "../site/index-page.ts";
 import { appRunBy, formTargets, withoutDeadLinks } from "../site/links.ts";
 import { isHtml, PageSource, type Link } from "../site/page-source.ts";

@@ -1,5 +1,5 @@
 import { html, type Html } from "cgi-helper";
-import { bytesAsText } from "../text.ts";
+import { bytesAsText } from "../base/text.ts";
 import { curlCommand, byHandCommand } from "./commands.ts";
 import { formatHead } from "./resend.ts";
 import { isWhole, type Trip } from "./trip.ts";

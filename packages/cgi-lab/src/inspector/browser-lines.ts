@@ -2,7 +2,7 @@ import { html, type Content } from "cgi-helper";
 import { Parser } from "htmlparser2";
 import { parseHead, withoutStatusLine } from "../host/script-head.ts";
 import { headerOf } from "../host/variables.ts";
-import { bytesAsText, printable, shorten } from "../text.ts";
+import { bytesAsText, printable, shorten } from "../base/text.ts";
 import { redirectOf, type Story, type Trip } from "./trip.ts";
 
 /** What the browser does with a response. After a redirect, that includes the page on which the story ends. */

@@ -1,4 +1,4 @@
-import { scriptCommand, shellCommand } from "../host/shell.ts";
+import { scriptCommand, shellCommand } from "../base/shell.ts";
 import { argumentsOf, headerOf } from "../host/variables.ts";
 import type { Trip } from "./trip.ts";
 

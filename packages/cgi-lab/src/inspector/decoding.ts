@@ -1,6 +1,6 @@
 import { isUtf8 } from "node:buffer";
 import { html, type Html } from "cgi-helper";
-import { printable, shorten } from "../text.ts";
+import { printable, shorten } from "../base/text.ts";
 
 const MAX_ROWS = 40;
 // What windows-1252 has at 0x80 to 0x9F comes out right only from a streaming decoder on Node 20.

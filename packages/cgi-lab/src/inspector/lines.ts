@@ -1,5 +1,5 @@
 import { html, type Content, type Html } from "cgi-helper";
-import { bytesAsText, plural, printable } from "../text.ts";
+import { bytesAsText, plural, printable } from "../base/text.ts";
 import { MAX_KEPT_BYTES } from "./trip.ts";
 
 /** What browsers and servers add by themselves, and a first lecture can do without. */

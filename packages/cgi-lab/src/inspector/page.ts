@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { html, stylesheet, unsafeHtml, type Content, type Html } from "cgi-helper";
-import { printable, shorten } from "../text.ts";
+import { printable, shorten } from "../base/text.ts";
 import { againPanel, type Edit } from "./again-panel.ts";
 import { tripView } from "./trip-view.ts";
 import type { History, Story, Trip } from "./trip.ts";

@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { request as httpRequest, type IncomingMessage } from "node:http";
 import type { Header, ScriptRequest } from "../host/variables.ts";
-import { bytesAsText } from "../text.ts";
-import { UserError } from "../user-error.ts";
+import { bytesAsText } from "../base/text.ts";
+import { UserError } from "../base/user-error.ts";
 import { CONNECTION_HEADER } from "./commands.ts";
 
 /** The request line and the headers, as they are shown and edited. */

@@ -1,7 +1,7 @@
 import { html, type Content, type Html } from "cgi-helper";
 import type { Outcome } from "../host/run-script.ts";
 import { headerOf, queryOf } from "../host/variables.ts";
-import { bytesAsText } from "../text.ts";
+import { bytesAsText } from "../base/text.ts";
 import { browserLines } from "./browser-lines.ts";
 import { decodingSteps } from "./decoding.ts";
 import { messageLines, textLines } from "./lines.ts";

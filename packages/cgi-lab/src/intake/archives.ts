@@ -4,7 +4,7 @@ import { promisify } from "node:util";
 import { gunzip } from "node:zlib";
 import { Parser, type ReadEntry } from "tar";
 import yauzl from "yauzl";
-import { isClutter } from "../files.ts";
+import { isClutter } from "../base/files.ts";
 import { Refused, type HandedFile } from "./hand-in.ts";
 
 export const MEBIBYTE = 1024 * 1024;

@@ -1,7 +1,7 @@
 import { statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { readStart } from "../files.ts";
-import { UserError } from "../user-error.ts";
+import { readStart } from "../base/files.ts";
+import { UserError } from "../base/user-error.ts";
 import { archiveStem, climbsOut, openZip } from "./archives.ts";
 import { listFolder } from "./folder.ts";
 import { itemsOf, type HandedFile } from "./hand-in.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync, statSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { isClutter, isInside } from "../files.ts";
+import { isClutter, isInside } from "../base/files.ts";
 import type { HandedFile } from "./hand-in.ts";
 
 /** Lists a folder without clutter. A link at the top is the teacher's; one further down may not lead away. */

@@ -1,5 +1,5 @@
 import { join } from "node:path";
-import { bytesAsText } from "../text.ts";
+import { bytesAsText } from "../base/text.ts";
 
 /** A file of a download, in an archive or on disk. Nothing is read until it is needed. */
 export interface HandedFile {

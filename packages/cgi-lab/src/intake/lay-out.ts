@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { isAlias } from "../host/platform.ts";
-import { removeTemporaryFolder, temporaryFolder } from "../host/temporary-folder.ts";
+import { isAlias } from "../base/platform.ts";
+import { removeTemporaryFolder, temporaryFolder } from "../base/temporary-folder.ts";
 import { filesBelow, Refused, type HandIn } from "./hand-in.ts";
 import { ownWorkIn, projectRootOf, type Given } from "./own-work.ts";
 import { isArchive, unpack, type WorkFile } from "./unpack.ts";

@@ -1,4 +1,4 @@
-import { groupBy } from "../lists.ts";
+import { groupBy } from "../base/lists.ts";
 import type { Identity } from "./hand-in.ts";
 
 /** Two students of one name are told apart by their ids, or else by a count. */

@@ -1,7 +1,7 @@
 import { isBuilt } from "../build/bundle.ts";
 import { languageByName } from "../host/languages.ts";
 import { findAlike } from "../likeness/alike.ts";
-import { groupBy } from "../lists.ts";
+import { groupBy } from "../base/lists.ts";
 import { filesBelow, Refused } from "./hand-in.ts";
 import { withImports } from "./imports.ts";
 import { squashed } from "./names.ts";

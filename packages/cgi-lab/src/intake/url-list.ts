@@ -1,6 +1,6 @@
 import { isUrl } from "../check/assignment.ts";
 import { readSheet, valueOf } from "../sheet.ts";
-import { UserError } from "../user-error.ts";
+import { UserError } from "../base/user-error.ts";
 import type { HandIn } from "./hand-in.ts";
 import { squashed } from "./names.ts";
 

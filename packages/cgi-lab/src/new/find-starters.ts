@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
-import { isClutter } from "../files.ts";
-import { findApps, projectRoot, type App } from "../lab.ts";
+import { isClutter } from "../base/files.ts";
+import { findApps, projectRoot, type App } from "../base/lab.ts";
 
 /**
  * The folders that `new --assignment` made, in the project's root or where the user stands, as apps to serve. Each is

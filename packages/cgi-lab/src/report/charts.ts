@@ -1,8 +1,8 @@
 import { html, type Html } from "cgi-helper";
 import { scoreOf } from "../check/score.ts";
 import type { Graded } from "../grade/graded.ts";
-import { groupBy } from "../lists.ts";
-import { plural, printable } from "../text.ts";
+import { groupBy } from "../base/lists.ts";
+import { plural, printable } from "../base/text.ts";
 import { NOT_MARKED } from "./class-table.ts";
 import { checkName } from "./findings.ts";
 

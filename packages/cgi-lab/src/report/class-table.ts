@@ -1,7 +1,7 @@
 import type { CheckResult, Marking } from "../check/marking.ts";
 import { scoreOf } from "../check/score.ts";
 import type { Graded, GradedClass } from "../grade/graded.ts";
-import { printable } from "../text.ts";
+import { printable } from "../base/text.ts";
 import { fraction } from "./text.ts";
 
 export const NOT_MARKED = "not marked";

@@ -1,7 +1,7 @@
 import { html, page, unsafeHtml, type Html } from "cgi-helper";
 import type { CheckResult } from "../check/marking.ts";
 import type { Graded, GradedClass } from "../grade/graded.ts";
-import { printable } from "../text.ts";
+import { printable } from "../base/text.ts";
 import { totalOf } from "./class-table.ts";
 import { checkName, circumstances, failures, REPORT_CSS } from "./findings.ts";
 

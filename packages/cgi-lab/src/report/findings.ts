@@ -1,7 +1,7 @@
 import { html, type Html } from "cgi-helper";
 import type { CheckResult } from "../check/marking.ts";
 import type { Graded } from "../grade/graded.ts";
-import { printable } from "../text.ts";
+import { printable } from "../base/text.ts";
 import { notesOf, problemOf } from "./class-table.ts";
 import { explain } from "./text.ts";
 

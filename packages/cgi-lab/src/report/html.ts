@@ -1,6 +1,6 @@
 import { html, page, type Html } from "cgi-helper";
 import type { Graded, GradedClass } from "../grade/graded.ts";
-import { plural, printable } from "../text.ts";
+import { plural, printable } from "../base/text.ts";
 import { CHARTS_CSS, failuresPerCheck, histogram } from "./charts.ts";
 import { scoresOf, totalOf } from "./class-table.ts";
 import { circumstances, failures, REPORT_CSS } from "./findings.ts";

@@ -2,7 +2,7 @@ import { html, type Html } from "cgi-helper";
 import type { GradedClass } from "../grade/graded.ts";
 import { percent } from "../grade/pointers.ts";
 import type { AlikePair } from "../likeness/alike.ts";
-import { printable } from "../text.ts";
+import { printable } from "../base/text.ts";
 
 /** More would make a report too large to open. The remarks name all. */
 const MOST_PAIRS = 200;

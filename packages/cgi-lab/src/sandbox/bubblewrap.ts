@@ -2,12 +2,13 @@ import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
 import { CompileError, type BundleOptions } from "../build/bundle.ts";
+import { labRoot } from "../base/lab.ts";
 import { NotMarked } from "../check/site.ts";
-import { isInside, readStart } from "../files.ts";
+import { isInside, readStart } from "../base/files.ts";
 import { parseShebang } from "../host/interpreter.ts";
-import { findOnPath } from "../host/platform.ts";
+import { findOnPath } from "../base/platform.ts";
 import type { Outcome, Run } from "../host/run-script.ts";
-import { temporaryFolder } from "../host/temporary-folder.ts";
+import { temporaryFolder } from "../base/temporary-folder.ts";
 import { Cell, CellEnded, type Kit } from "./cell.ts";
 import type { Bundled, BundleJob } from "./inside/bundler.ts";
 import { LIMITS, type Limits } from "./limits.ts";
@@ -55,7 +56,7 @@ async function buildPrograms(): Promise<string> {
     entryPoints: ["runner.ts", "bundler.ts"].map((name) => join(import.meta.dirname, "inside", name)),
     outdir: folder,
     // For lab.ts, which finds the project from its own place.
-    define: { "import.meta.dirname": JSON.stringify(join(import.meta.dirname, "..")) },
+    define: { "import.meta.dirname": JSON.stringify(join(labRoot, "packages/cgi-lab/src/base")) },
     alias: { esbuild: esbuildFile() },
     external: [esbuildFile()],
     bundle: true,

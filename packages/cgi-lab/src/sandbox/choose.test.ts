@@ -1,7 +1,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
-import { UserError } from "../user-error.ts";
+import { UserError } from "../base/user-error.ts";
 import { chooseSandbox } from "./choose.ts";
 import { noSandbox, plainFolder } from "./sandbox.ts";
 

@@ -1,4 +1,4 @@
-import { UserError } from "../user-error.ts";
+import { UserError } from "../base/user-error.ts";
 import { bubblewrap, NoIsolation } from "./bubblewrap.ts";
 import { noSandbox, type Sandbox } from "./sandbox.ts";
 

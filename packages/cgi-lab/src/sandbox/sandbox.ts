@@ -1,6 +1,6 @@
 import { bundle, type BundleOptions } from "../build/bundle.ts";
 import { runScript, type Outcome, type Run } from "../host/run-script.ts";
-import { removeTemporaryFolder, temporaryFolder } from "../host/temporary-folder.ts";
+import { removeTemporaryFolder, temporaryFolder } from "../base/temporary-folder.ts";
 
 /** Where students' code is compiled and run. */
 export interface Sandbox {

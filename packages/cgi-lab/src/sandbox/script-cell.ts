@@ -1,8 +1,8 @@
 import { closeSync, mkdtempSync, openSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { replaceFile } from "../files.ts";
+import { replaceFile } from "../base/files.ts";
 import type { Outcome, Run } from "../host/run-script.ts";
-import { removeTemporaryFolder, temporaryFolder } from "../host/temporary-folder.ts";
+import { removeTemporaryFolder, temporaryFolder } from "../base/temporary-folder.ts";
 import { Cell, CellEnded, isRoot, memoryFolder, type Kit } from "./cell.ts";
 import { sweep } from "./sweep.ts";
 import { openWayTo, show } from "./view.ts";

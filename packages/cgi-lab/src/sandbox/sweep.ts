@@ -1,5 +1,5 @@
 import { chmodSync, lchownSync, lstatSync, readdirSync, readlinkSync, unlinkSync } from "node:fs";
-import { isInside } from "../files.ts";
+import { isInside } from "../base/files.ts";
 
 /**
  * Makes a folder that a script has written to safe for the grader to read and write. A link could lead the grader to

@@ -3,8 +3,8 @@ import { existsSync, lstatSync, readdirSync, readlinkSync, realpathSync, statSyn
 import { createRequire } from "node:module";
 import { homedir, tmpdir } from "node:os";
 import { join } from "node:path";
-import { isInside } from "../files.ts";
-import { labRoot, projectRoot } from "../lab.ts";
+import { isInside } from "../base/files.ts";
+import { labRoot, projectRoot } from "../base/lab.ts";
 
 const SYSTEM_FOLDERS = ["/usr", "/bin", "/sbin", "/lib", "/lib32", "/lib64"];
 /** The part of /etc that interpreters and compilers need. */

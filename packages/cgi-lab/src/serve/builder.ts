@@ -3,12 +3,12 @@ import { join } from "node:path";
 import { bundle, CompileError } from "../build/bundle.ts";
 import { writeExecutable } from "../build/executable.ts";
 import { buildPages, executablePath, siteFolder } from "../build/site.ts";
-import { makeFolder } from "../files.ts";
-import { temporaryFolder } from "../host/temporary-folder.ts";
-import { findApps, isInstalled, labRoot, projectRoot, type App } from "../lab.ts";
+import { makeFolder } from "../base/files.ts";
+import { temporaryFolder } from "../base/temporary-folder.ts";
+import { findApps, isInstalled, labRoot, projectRoot, type App } from "../base/lab.ts";
 import { findStarters } from "../new/find-starters.ts";
 import { indexUnderServe } from "../site/index-page.ts";
-import { onEverySave } from "../watch.ts";
+import { onEverySave } from "../base/watch.ts";
 
 export type Build = { compileError: string } | { code: string; debugTwin: string };
 

@@ -1,5 +1,5 @@
 import type { IncomingMessage } from "node:http";
-import { keepBytes } from "../host/raw-bytes.ts";
+import { keepBytes } from "../base/raw-bytes.ts";
 import type { Header, ScriptRequest } from "../host/variables.ts";
 
 export const MAX_BODY_BYTES = 64 * 1024 * 1024;

@@ -2,7 +2,7 @@ import { symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratch, writeScript } from "../../../../tests/support/programs.ts";
-import { allDataFiles } from "../lab.ts";
+import { allDataFiles } from "../base/lab.ts";
 import { route } from "./route.ts";
 
 /** The site lies behind a link, as a temporary folder does on macOS. */

@@ -1,10 +1,10 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative } from "node:path";
-import { isInside, isKeyedData, readStart } from "../files.ts";
+import { isInside, isKeyedData, readStart } from "../base/files.ts";
 import { isBinaryProgram } from "../host/interpreter.ts";
-import { hasModes, isAlias, withSlashes } from "../host/platform.ts";
-import { percentDecode } from "../host/raw-bytes.ts";
-import { allDataFiles } from "../lab.ts";
+import { hasModes, isAlias, withSlashes } from "../base/platform.ts";
+import { percentDecode } from "../base/raw-bytes.ts";
+import { allDataFiles } from "../base/lab.ts";
 
 export interface ScriptRoute {
   kind: "script";

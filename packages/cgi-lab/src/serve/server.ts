@@ -11,7 +11,7 @@ import { html } from "cgi-helper";
 import { MAX_LOCAL_REDIRECTS } from "../host/script-head.ts";
 import { cgiVariables, redirectVariables, type ScriptRequest } from "../host/variables.ts";
 import { Inspector } from "../inspector/inspector.ts";
-import { bytesAsText, printable } from "../text.ts";
+import { bytesAsText, printable } from "../base/text.ts";
 import { Answer } from "./answer.ts";
 import { servedIndex, type FindBuild } from "./builder.ts";
 import { callScript } from "./cgi.ts";

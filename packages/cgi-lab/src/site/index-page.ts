@@ -1,6 +1,6 @@
 import { html } from "cgi-helper";
-import type { App } from "../lab.ts";
-import { readManifestOrNothing } from "../manifest.ts";
+import type { App } from "../base/lab.ts";
+import { readManifestOrNothing } from "../base/manifest.ts";
 import { lessonTitle } from "./lesson-page.ts";
 import { appRunBy, appTaughtBy, withoutDeadLinks } from "./links.ts";
 import { closest, PageSource } from "./page-source.ts";

@@ -4,9 +4,9 @@ import { html, unsafeHtml, type Html } from "cgi-helper";
 import highlighter from "highlight.js/lib/core";
 import typescript from "highlight.js/lib/languages/typescript";
 import { marked } from "marked";
-import { listFiles } from "../files.ts";
-import { withSlashes } from "../host/platform.ts";
-import type { App } from "../lab.ts";
+import { listFiles } from "../base/files.ts";
+import { withSlashes } from "../base/platform.ts";
+import type { App } from "../base/lab.ts";
 
 highlighter.registerLanguage("typescript", typescript);
 // The `html` templates are not highlighted as markup, which would hide where the program's values go in.

@@ -1,9 +1,9 @@
 import { existsSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
 import { stylesheet } from "cgi-helper";
-import { isInside, isKeyedData, listFiles } from "../files.ts";
-import { allDataFiles, type App } from "../lab.ts";
-import { Ledger } from "../ledger.ts";
+import { isInside, isKeyedData, listFiles } from "../base/files.ts";
+import { allDataFiles, type App } from "../base/lab.ts";
+import { Ledger } from "../base/ledger.ts";
 import { lessonPage } from "./lesson-page.ts";
 
 /** Contents by path, relative to `public_html`. */

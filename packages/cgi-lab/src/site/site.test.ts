@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { scratch, writeScript } from "../../../../tests/support/programs.ts";
-import { findApp } from "../lab.ts";
+import { findApp } from "../base/lab.ts";
 import { indexUnderServe, listingApps } from "./index-page.ts";
 import { linkedToFastCgi, withoutDeadLinks } from "./links.ts";
 import { writtenPages } from "./pages.ts";

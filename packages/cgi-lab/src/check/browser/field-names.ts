@@ -1,4 +1,4 @@
-import { simplified } from "../../text.ts";
+import { simplified } from "../../base/text.ts";
 import type { Element } from "../document.ts";
 import { textFieldsOf, type Form } from "./form.ts";
 

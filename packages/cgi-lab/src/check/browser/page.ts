@@ -1,5 +1,5 @@
 import { headerOf } from "../../host/variables.ts";
-import { bytesAsText, shorten } from "../../text.ts";
+import { bytesAsText, shorten } from "../../base/text.ts";
 import { CheckFailed, type Failure } from "../failure.ts";
 import type { Answer } from "../site.ts";
 import { parseDocument, valuesOf, type Document, type Element } from "../document.ts";

@@ -1,6 +1,6 @@
 import { headerOf, BROWSER_HEADERS } from "../../host/variables.ts";
 import type { RunFault } from "../../host/outcome.ts";
-import { bytesAsText, plural, shorten } from "../../text.ts";
+import { bytesAsText, plural, shorten } from "../../base/text.ts";
 import { CheckFailed, type Failure } from "../failure.ts";
 import type { Draw } from "../seed.ts";
 import type { Answer, Site, SiteRequest } from "../site.ts";

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { listFiles } from "../../files.ts";
-import { bytesAsText } from "../../text.ts";
+import { listFiles } from "../../base/files.ts";
+import { bytesAsText } from "../../base/text.ts";
 import type { Draw } from "../seed.ts";
 import { LeftOut, Skipped, type Account } from "../site.ts";
 import { blankOf, type Bearings } from "./bearings.ts";

@@ -1,8 +1,8 @@
-import { simplified } from "../../text.ts";
+import { simplified } from "../../base/text.ts";
 import { isBuilt } from "../../build/bundle.ts";
 import { languageByName } from "../../host/languages.ts";
 import type { Snapshot } from "../../host/snapshot.ts";
-import { UserError } from "../../user-error.ts";
+import { UserError } from "../../base/user-error.ts";
 import { NotMarked } from "../site.ts";
 import { connectedTo, loads, mentions, starts, stemOf, type Part } from "./parts.ts";
 

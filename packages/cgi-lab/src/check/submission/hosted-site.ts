@@ -1,13 +1,13 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
-import { isInside, listFiles } from "../../files.ts";
+import { isInside, listFiles } from "../../base/files.ts";
 import { lackIn } from "../../host/languages.ts";
 import { crashIn, responseOf, type RunFault, type ScriptResponse } from "../../host/outcome.ts";
-import { percentDecode } from "../../host/raw-bytes.ts";
+import { percentDecode } from "../../base/raw-bytes.ts";
 import type { Outcome } from "../../host/run-script.ts";
 import { WorkingCopy } from "../../host/working-copy.ts";
 import type { Folder } from "../../sandbox/sandbox.ts";
-import { bytesAsText } from "../../text.ts";
+import { bytesAsText } from "../../base/text.ts";
 import { tracebackIn } from "../browser/traceback.ts";
 import type { Account, Answer, Site, SiteRequest } from "../site.ts";
 import { isPage, stemOf } from "./parts.ts";

@@ -3,7 +3,7 @@ import { basename, dirname } from "node:path";
 import { languageByName } from "../../host/languages.ts";
 import { takeSnapshot, type Snapshot } from "../../host/snapshot.ts";
 import type { Room } from "../../sandbox/sandbox.ts";
-import { UserError } from "../../user-error.ts";
+import { UserError } from "../../base/user-error.ts";
 import { findScript, FOREIGN_SOURCE, unknownLanguage, whyNoScript } from "./find-script.ts";
 import { connectedTo, isPage, mentions, partOf, partsOf, type Part } from "./parts.ts";
 import { Preparation } from "./preparation.ts";

@@ -2,7 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { posix } from "node:path";
 import { findInterpreter, parseShebang, type Shebang } from "../../host/interpreter.ts";
 import { installationOf, languageOf, languageOfCommand } from "../../host/languages.ts";
-import { findOnPath, isExecutable, SERVER_PATH, systemStarts } from "../../host/platform.ts";
+import { findOnPath, isExecutable, SERVER_PATH, systemStarts } from "../../base/platform.ts";
 import type { Snapshot } from "../../host/snapshot.ts";
 import { NotMarked } from "../site.ts";
 

@@ -1,4 +1,4 @@
-import { groupBy, type NonEmpty } from "../../lists.ts";
+import { groupBy, type NonEmpty } from "../../base/lists.ts";
 import { peek, type HandedFile, type HandIn, type Item } from "../hand-in.ts";
 import { latestOf, TYPED_TEXT, type Shape } from "./shape.ts";
 

@@ -1,4 +1,4 @@
-import { groupBy, type NonEmpty } from "../../lists.ts";
+import { groupBy, type NonEmpty } from "../../base/lists.ts";
 import { filesOf, type HandedFile, type HandIn, type Item } from "../hand-in.ts";
 import { latestOf, type Shape } from "./shape.ts";
 

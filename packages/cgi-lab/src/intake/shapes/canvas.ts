@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { Parser } from "htmlparser2";
-import { groupBy, type NonEmpty } from "../../lists.ts";
+import { groupBy, type NonEmpty } from "../../base/lists.ts";
 import { peek, type HandedFile, type HandIn, type Item } from "../hand-in.ts";
 import { TYPED_TEXT, type Shape } from "./shape.ts";
 

@@ -1,5 +1,5 @@
 import { parse, type ScalarTag } from "yaml";
-import { UserError } from "../../user-error.ts";
+import { UserError } from "../../base/user-error.ts";
 import type { HandedFile, HandIn } from "../hand-in.ts";
 import type { Shape } from "./shape.ts";
 

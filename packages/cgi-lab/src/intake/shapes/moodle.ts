@@ -1,4 +1,4 @@
-import { groupBy } from "../../lists.ts";
+import { groupBy } from "../../base/lists.ts";
 import { filesOf, type HandedFile, type Item } from "../hand-in.ts";
 import { TYPED_TEXT, type Shape } from "./shape.ts";
 

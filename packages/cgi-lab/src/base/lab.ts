@@ -5,7 +5,7 @@ import { readManifest, readManifestOrNothing } from "./manifest.ts";
 import { UserError } from "./user-error.ts";
 
 /** The checkout, or the installed package. */
-export const labRoot = resolve(import.meta.dirname, "../../..");
+export const labRoot = resolve(import.meta.dirname, "../../../..");
 
 export const isInstalled = labRoot.split(sep).includes("node_modules");
 

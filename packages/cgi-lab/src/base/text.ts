@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { replaceStrayBytes } from "./host/raw-bytes.ts";
+import { replaceStrayBytes } from "./raw-bytes.ts";
 
 /** Quotes one word for a POSIX shell. */
 export function shellQuote(word: string): string {

@@ -11,7 +11,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
-import { whenNotInUse } from "./host/platform.ts";
+import { whenNotInUse } from "./platform.ts";
 
 /** A running server sees the old file or the new one, never half of either. The mode ignores the umask. */
 export function replaceFile(path: string, content: string | Buffer, mode = 0o644): void {
