@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { createSiteServer } from "../../packages/cgi-lab/src/serve/server.ts";
+import { createSiteServer } from "../../packages/cgi-lab/src/publish/serve/server.ts";
 import { cgiLab, copyOfProject, startServe } from "../support/command.ts";
 import { http } from "../support/http.ts";
 import { APPS, run, scratch, until, writeScript } from "../support/programs.ts";

@@ -3,7 +3,11 @@ import { createServer } from "node:http";
 import { once } from "node:events";
 import { dirname, join } from "node:path";
 import { beforeAll, expect, onTestFinished, test } from "vitest";
-import { cachePath, renewCodeCache, withCacheLoader } from "../../packages/cgi-lab/src/deploy/code-cache.ts";
+import {
+  cachePath,
+  renewCodeCache,
+  withCacheLoader,
+} from "../../packages/cgi-lab/src/publish/deploy/code-cache.ts";
 import { buildProgram, run, runCgi, scratch, writeScript } from "../support/programs.ts";
 
 const AWKWARD = String.raw`*/ *\/ *\\ /* é`;
@@ -117,7 +121,7 @@ test("making it reaches no real file, process or server", async () => {
   writeScript(script, withCacheLoader(readFileSync(script, "utf8")));
 
   // In a process of its own, so that the server is free to answer.
-  const module = new URL("../../packages/cgi-lab/src/deploy/code-cache.ts", import.meta.url);
+  const module = new URL("../../packages/cgi-lab/src/publish/deploy/code-cache.ts", import.meta.url);
   const renew = `(await import("${module}")).renewCodeCache(process.argv[1], process.execPath)`;
   const env = { ...process.env, CGI_DATA_DIR: outside };
   await run(process.execPath, ["--import=tsx", "--input-type=module", "-e", renew, script], { env });

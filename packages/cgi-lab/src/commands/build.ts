@@ -2,7 +2,13 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import { bundle } from "../build/bundle.ts";
 import { writeExecutable } from "../build/executable.ts";
-import { addAppsToIndex, buildPages, copyStaticFiles, executablePath, siteFolder } from "../build/site.ts";
+import {
+  addAppsToIndex,
+  buildPages,
+  copyStaticFiles,
+  executablePath,
+  siteFolder,
+} from "../publish/site/build.ts";
 import { appAt, findApp, findApps, labRoot, type App } from "../base/lab.ts";
 import { UserError } from "../base/user-error.ts";
 

@@ -13,7 +13,7 @@ import {
   type App,
 } from "../base/lab.ts";
 import { appFiles } from "../new/app-files.ts";
-import { findStarters } from "../new/find-starters.ts";
+import { findStarters } from "../publish/serve/find-starters.ts";
 import { starterFiles } from "../new/starter-files.ts";
 import { typeSettings } from "../new/types.ts";
 import { UserError } from "../base/user-error.ts";

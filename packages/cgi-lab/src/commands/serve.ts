@@ -2,10 +2,10 @@ import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
-import { siteFolder } from "../build/site.ts";
+import { siteFolder } from "../publish/site/build.ts";
 import { projectRoot } from "../base/lab.ts";
-import { keepBuilt, type FindBuild } from "../serve/builder.ts";
-import { createSiteServer } from "../serve/server.ts";
+import { keepBuilt, type FindBuild } from "../publish/serve/builder.ts";
+import { createSiteServer } from "../publish/serve/server.ts";
 import { UserError } from "../base/user-error.ts";
 
 const USUAL_PORTS = Array.from({ length: 20 }, (_, step) => 8080 + step);

@@ -1,9 +1,9 @@
-import { sourcePages } from "../build/site.ts";
+import { sourcePages } from "../publish/site/build.ts";
 import type { App } from "../base/lab.ts";
-import { INDEX, listingApps } from "../site/index-page.ts";
-import { appRunBy, formTargets, withoutDeadLinks } from "../site/links.ts";
-import { isHtml, PageSource, type Link } from "../site/page-source.ts";
-import { SITE_STYLESHEET } from "../site/pages.ts";
+import { INDEX, listingApps } from "../publish/site/index-page.ts";
+import { appRunBy, formTargets, withoutDeadLinks } from "../publish/site/links.ts";
+import { isHtml, PageSource, type Link } from "../publish/site/page-source.ts";
+import { SITE_STYLESHEET } from "../publish/site/pages.ts";
 import type { Files } from "./project-files.ts";
 
 /** The students' public_html: the index, the pages with a form for one of these apps, and what those pages load. */

@@ -1,0 +1,62 @@
+import { readdirSync, realpathSync, statSync } from "node:fs";
+import { basename, extname, join } from "node:path";
+import { isClutter, readStart } from "../../base/files.ts";
+import { languageByName } from "../../host/languages.ts";
+import { hasModes } from "../../base/platform.ts";
+
+const MAX_SOURCE_BYTES = 1_000_000;
+
+/** What stands before the name of a file that another loads or starts. */
+const LOADS =
+  /(\b(require\w*|use|import|from|source|include|do|load|exec|perl|python3?|tclsh|ruby|node|sh)\W+|\.\/)$/;
+
+/** The files below a folder that a browser is meant to call, whether or not they could start. */
+export function scriptsIn(folder: string): string[] {
+  const files = filesIn(folder, new Set());
+  const sources = new Map(files.map((file) => [file, sourceOf(file)]));
+  const isLoaded = (file: string): boolean =>
+    [...sources].some(([other, source]) => other !== file && source && loads(source, file));
+  return files.filter((file) => {
+    if (/\.f?cgi$/i.test(file)) return true;
+    const source = sources.get(file);
+    return source !== undefined && extname(file) !== ".pm" && isMeantToRun(file, source) && !isLoaded(file);
+  });
+}
+
+/** Like a server, it follows links to folders, but each real folder only once. */
+function filesIn(folder: string, seen: Set<string>): string[] {
+  if (seen.has(realpathSync(folder))) return [];
+  seen.add(realpathSync(folder));
+  const names = readdirSync(folder).filter((name) => !isClutter(name));
+  return names.sort().flatMap((name) => {
+    const path = join(folder, name);
+    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesIn(path, seen) : [path];
+  });
+}
+
+/** Undefined for a file that is in no scripting language. */
+function sourceOf(file: string): string | undefined {
+  if (!statSync(file, { throwIfNoEntry: false })?.isFile()) return undefined;
+  const language = languageByName(file);
+  const isInterpreted = language !== undefined && !language.compilerFlags;
+  const isCode = /\.f?cgi$/i.test(file) || isInterpreted || hasShebang(readStart(file).toString());
+  return isCode ? readStart(file, MAX_SOURCE_BYTES).toString() : undefined;
+}
+
+function hasShebang(source: string): boolean {
+  return source.trimStart().startsWith("#!");
+}
+
+function isMeantToRun(file: string, source: string): boolean {
+  // Pages have scripts of their own, and a careless chmod makes those executable too.
+  const isExecutable = hasModes && Boolean(statSync(file).mode & 0o100) && !/\.m?js$/i.test(file);
+  return hasShebang(source) || isExecutable || /content-type: *text\//i.test(source);
+}
+
+function loads(source: string, file: string): boolean {
+  const stem = basename(file, extname(file));
+  return source.split("\n").some((line) => {
+    const at = line.indexOf(stem);
+    return at > 0 && !/[\w-]/.test(line.charAt(at + stem.length)) && LOADS.test(line.slice(0, at));
+  });
+}

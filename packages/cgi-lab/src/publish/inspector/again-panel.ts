@@ -1,0 +1,37 @@
+import { html, type Html } from "cgi-helper";
+import { bytesAsText } from "../../base/text.ts";
+import { curlCommand, byHandCommand } from "./commands.ts";
+import { formatHead } from "./resend.ts";
+import { isWhole, type Trip } from "./trip.ts";
+
+/** What the lecturer typed into the resend form, and what is wrong with it. */
+export interface Edit {
+  head: string;
+  body: string;
+  problem: string;
+}
+
+/** The three ways to repeat a request: edited, with curl, and with no server. */
+export function againPanel(trip: Trip, edit?: Edit): Html {
+  const content = isWhole(trip)
+    ? [
+        resendForm(trip, edit),
+        command("curl", "As a curl command", curlCommand(trip)),
+        command("shell", "By hand, with no server", byHandCommand(trip)),
+      ]
+    : html`<p>The body was too long to keep, so this request cannot be sent again.</p>`;
+  return html`<details class="panel" name="panel"${edit && html` open`}><summary>Send again</summary><div id="again">${content}</div></details>`;
+}
+
+function resendForm({ id, request, variables }: Trip, edit?: Edit): Html {
+  const head = edit?.head ?? formatHead(request, variables.SERVER_PROTOCOL);
+  return html`<form method="post" action="/_lab/${id}">${edit && html`<p class="problems" role="alert">${edit.problem}</p>`}
+<div class="field"><label for="head">Request line and headers</label><textarea id="head" name="head" rows="11" spellcheck="false">\n${head}</textarea></div>
+<div class="field"><label for="body">Body</label><textarea id="body" name="body" rows="3" spellcheck="false">\n${edit?.body ?? bytesAsText(request.body)}</textarea></div>
+<button type="submit">Resend</button></form>`;
+}
+
+function command(id: string, title: string, text: string): Html {
+  return html`<div class="command"><h2>${title} <button type="button" data-copy="${id}" hidden>Copy</button></h2>
+<section class="lines" tabindex="0" aria-label="${title}"><pre id="${id}">${text}</pre></section></div>`;
+}

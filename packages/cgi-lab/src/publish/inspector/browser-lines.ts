@@ -1,0 +1,64 @@
+import { html, type Content } from "cgi-helper";
+import { Parser } from "htmlparser2";
+import { parseHead, withoutStatusLine } from "../../host/script-head.ts";
+import { headerOf } from "../../host/variables.ts";
+import { bytesAsText, printable, shorten } from "../../base/text.ts";
+import { redirectOf, type Story, type Trip } from "./trip.ts";
+
+/** What the browser does with a response. After a redirect, that includes the page on which the story ends. */
+export function browserLines(trip: Trip, story: Story): Content {
+  const head = parseHead(withoutStatusLine(trip.response));
+  const cookies = "cause" in head ? [] : head.headers.filter(([name]) => /^set-cookie$/i.test(name));
+  const location = redirectOf(trip);
+  const mover = trip.status === undefined ? "The server goes on to" : "It goes on to";
+  return [
+    cookies.map(([, cookie]) => deed("It takes the cookie", cookie.replace(/;.*/s, ""))),
+    location !== undefined && deed(mover, location),
+    shownPage(story.at(-1) ?? trip),
+  ];
+}
+
+function deed(what: string, detail: string): Content {
+  return html`<div><strong class="good">${what}</strong> ${printable(detail)}</div>`;
+}
+
+function shownPage(trip: Trip): Content {
+  const response = withoutStatusLine(trip.response);
+  const head = parseHead(response);
+  if ("cause" in head || redirectOf(trip) !== undefined) return undefined;
+  const body = bytesAsText(response.subarray(head.length));
+  const type = headerOf(head.headers, "Content-Type") ?? "";
+  if (body === "") return deed("It gets no body.", "");
+  if (!/^text\/|json/i.test(type)) return deed("It shows or saves", type);
+  const lines = /html/i.test(type) ? readableLines(body) : body.split("\n");
+  return [
+    html`<div class="divider">it shows</div>`,
+    lines.slice(0, 50).map((line) => html`<div class="shown">${printable(shorten(line, 200))}</div>`),
+  ];
+}
+
+const UNSEEN = /^(head|title|style|script|nav|svg|select)$/;
+const BLOCK = /^(p|div|h\d|li|tr|dt|dd|br|pre|form|caption|article)$/;
+const SPACED = /^(td|th|label|legend|small|button|time)$/;
+
+/** Only the words: drawing the page would run its scripts and send its images' requests again. */
+function readableLines(markup: string): string[] {
+  let text = "";
+  let unseenDepth = 0;
+  const boundary = (name: string, step: number): void => {
+    if (UNSEEN.test(name)) unseenDepth += step;
+    if (BLOCK.test(name)) text += "\n";
+    if (SPACED.test(name)) text += " ";
+  };
+  new Parser({
+    onopentag: (name) => boundary(name, 1),
+    onclosetag: (name) => boundary(name, -1),
+    ontext(piece) {
+      if (unseenDepth === 0) text += piece.replace(/\s+/g, " ");
+    },
+  }).end(markup);
+  return text
+    .split("\n")
+    .map((line) => line.replace(/ +/g, " ").trim())
+    .filter(Boolean);
+}

@@ -1,0 +1,129 @@
+import { existsSync, realpathSync, statSync } from "node:fs";
+import { basename, join, relative } from "node:path";
+import { isInside, isKeyedData, readStart } from "../../base/files.ts";
+import { isBinaryProgram } from "../../host/interpreter.ts";
+import { hasModes, isAlias, withSlashes } from "../../base/platform.ts";
+import { percentDecode } from "../../base/raw-bytes.ts";
+import { allDataFiles } from "../../base/lab.ts";
+
+export interface ScriptRoute {
+  kind: "script";
+  file: string;
+  scriptName: string;
+  pathInfo: string;
+}
+
+export interface Refusal {
+  kind: "refusal";
+  status: number;
+  reason: string;
+}
+
+export type Route = ScriptRoute | Refusal | { kind: "file"; file: string } | { kind: "folder" };
+
+const SOURCE = /\.(f?cgi|pl|pm|tcl|py|rb|sh|php|ts)(\.\w+|~)?$/;
+const DATA = /\.(dat|draft|journal|log)(\.\w+|~)?$/;
+const PART_OF_A_PAGE =
+  /\.(html?|css|m?js|svg|png|gif|jpe?g|webp|avif|ico|woff2?|[ot]tf|pdf|mp[34]|ogg|wav|webm)$/;
+
+/** Decides what a URL's path means, as Apache does, but never shows a script's source or its data. */
+export function route(site: string, dataFolder: string, target: string): Route {
+  const sent = target.replace(/\?.*/s, "");
+  if (/%(?![\da-f]{2})/i.test(sent)) return refusal(400, "The path has a % without two hex digits after it.");
+  if (/%(2f|00)/i.test(sent)) return refusal(404, "Apache refuses a path with %2F or %00 in it.");
+  const path = percentDecode(sent);
+  const segments = path.startsWith("/") ? withoutDots(path.split("/")) : undefined;
+  if (!segments) return refusal(400, "That is not a path in this site.");
+
+  // The first segment that is not a folder is the file; what follows is PATH_INFO.
+  let depth = 0;
+  let file = site;
+  for (const segment of segments) {
+    if (!isFolder(file)) break;
+    if (isAlias(segment)) return notFound(path);
+    file = join(file, segment);
+    depth++;
+  }
+  const scriptName = `/${segments.slice(0, depth).join("/")}`;
+  const endsInSlash = /\/\.{0,2}$/.test(path);
+  const pathInfo = ["", ...segments.slice(depth), ...(endsInSlash ? [""] : [])].join("/");
+  const script: ScriptRoute = { kind: "script", file, scriptName, pathInfo };
+
+  // An app that has never compiled has no file yet, but its error should still show.
+  if (!existsSync(file)) return /^\/cgi-bin\/[^/]+$/.test(scriptName) ? script : notFound(path);
+  if (scriptName.includes("/.")) return refusal(403, "Hidden files are not served.");
+
+  const kind = classify(realPath(site), dataFolder, realPath(file));
+  if (kind === "script") return script;
+  if (kind === "file") return pathInfo === "" ? { kind, file } : notFound(path);
+  if (kind === "folder") return endsInSlash ? route(site, dataFolder, `${sent}/index.html`) : { kind };
+  return kind;
+}
+
+/** Undefined if the path climbs out of the site. */
+function withoutDots(segments: string[]): string[] | undefined {
+  const kept: string[] = [];
+  for (const segment of segments) {
+    if (segment !== "" && segment !== "." && segment !== "..") kept.push(segment);
+    else if (segment === ".." && kept.pop() === undefined) return undefined;
+  }
+  return kept;
+}
+
+/** Judged by the file's own name, in lower case, so that no link and no other spelling gets round a guard. */
+function classify(site: string, dataFolder: string, real: string): "script" | "file" | "folder" | Refusal {
+  if (!isInside(site, real)) return refusal(403, "That is a link out of public_html.");
+  const name = withSlashes(relative(site, real)).toLowerCase();
+  const parts = name.split("/");
+  if (parts.some((part) => part.startsWith("."))) return refusal(403, "Hidden files are not served.");
+  const stats = statSync(real);
+  const inDataFolder =
+    parts.includes("cgi-data") || (existsSync(dataFolder) && isInside(realPath(dataFolder), real));
+  if (inDataFolder || isKeyedData(name) || (stats.isFile() && isData(basename(name))))
+    return refusal(403, "Data files are not served.");
+
+  if (stats.isDirectory()) {
+    const isListing = parts.includes("cgi-bin") && !existsSync(join(real, "index.html"));
+    return isListing ? refusal(403, "cgi-bin is not listed. Ask for a script in it by name.") : "folder";
+  }
+  if (!stats.isFile()) return notFound(`/${name}`);
+  if (name.endsWith(".cgi")) return "script";
+  const start = readStart(real);
+  const isSource = SOURCE.test(name) || /^\ufeff?#!/.test(start.toString());
+  if (!parts.includes("cgi-bin")) {
+    return isSource
+      ? refusal(403, "That is a script, and its source is not served. To run it, move it into cgi-bin.")
+      : "file";
+  }
+  if (PART_OF_A_PAGE.test(name) && !isSource) return "file";
+  if (isSource || isBinaryProgram(start) || (hasModes && stats.mode & 0o100)) return "script";
+  return refusal(
+    403,
+    "Beside scripts, only pages and their styles, pictures and scripts are served. This may be data.",
+  );
+}
+
+/** By its extension, or a name that an app declares. Backups such as `NAME.old` count too. */
+function isData(name: string): boolean {
+  const declared = [...allDataFiles().keys()].map((each) => each.toLowerCase());
+  const mayBeBackup = !name.endsWith(".cgi") && !PART_OF_A_PAGE.test(name);
+  const isDeclared = declared.some((each) => name === each || (mayBeBackup && name.startsWith(each)));
+  return isDeclared || DATA.test(name);
+}
+
+/** The system's own answer, which also gives the real case and the long form of a short name. */
+function realPath(path: string): string {
+  return realpathSync.native(path);
+}
+
+function isFolder(path: string): boolean {
+  return existsSync(path) && statSync(path).isDirectory();
+}
+
+export function notFound(path: string): Refusal {
+  return refusal(404, `There is no ${path} in public_html.`);
+}
+
+function refusal(status: number, reason: string): Refusal {
+  return { kind: "refusal", status, reason };
+}

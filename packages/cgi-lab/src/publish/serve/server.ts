@@ -1,0 +1,130 @@
+import { existsSync, readFileSync } from "node:fs";
+import {
+  createServer,
+  STATUS_CODES,
+  type IncomingMessage,
+  type Server,
+  type ServerResponse,
+} from "node:http";
+import { join } from "node:path";
+import { html } from "cgi-helper";
+import { MAX_LOCAL_REDIRECTS } from "../../host/script-head.ts";
+import { cgiVariables, redirectVariables, type ScriptRequest } from "../../host/variables.ts";
+import { Inspector } from "../inspector/inspector.ts";
+import { bytesAsText, printable } from "../../base/text.ts";
+import { Answer } from "./answer.ts";
+import { servedIndex, type FindBuild } from "./builder.ts";
+import { callScript } from "./cgi.ts";
+import { MAX_BODY_BYTES, readRequest } from "./read-request.ts";
+import { notFound, route, type ScriptRoute } from "./route.ts";
+import { sendFile } from "./send-file.ts";
+
+const FILE_METHODS = ["GET", "HEAD", "POST"];
+
+export interface Site {
+  folder: string;
+  dataFolder: string;
+  seconds: number;
+  findBuild: FindBuild;
+}
+
+interface Visit {
+  message: IncomingMessage;
+  response: ServerResponse;
+  answer: Answer;
+  /** The variables of each script that has redirected locally. */
+  redirects: Record<string, string>[];
+}
+
+/** A web server that hosts CGI scripts as RFC 3875 describes, with a process for each request. */
+export function createSiteServer(site: Site): Server {
+  const inspector = new Inspector();
+
+  async function dispatch(visit: Visit, request: ScriptRequest): Promise<void> {
+    const { message, response, answer } = visit;
+    const found = route(site.folder, site.dataFolder, request.target);
+    if (found.kind === "refusal") {
+      refuse(answer, found);
+    } else if (found.kind === "folder") {
+      const { pathname, search } = new URL(request.target.replace(/^[/\\]+/, "/"), "http://localhost");
+      answer.explain(301, "Moved", "This is a folder.", [["Location", `${pathname}/${search}`]]);
+    } else if (found.kind === "script") {
+      await serveScript(visit, request, found);
+    } else if (!FILE_METHODS.includes(request.method)) {
+      answer.explain(405, "Method Not Allowed", "This is a plain file.", [
+        ["Allow", FILE_METHODS.join(", ")],
+      ]);
+    } else {
+      if (request.method === "POST")
+        console.warn(
+          printable(
+            `${request.target} is a plain file, which ignores a POST. A form's action must be a script.`,
+          ),
+        );
+      if (found.file === join(site.folder, "index.html")) sendIndex(found.file, answer);
+      else sendFile(found.file, message, response);
+    }
+  }
+
+  async function serveScript(visit: Visit, request: ScriptRequest, script: ScriptRoute): Promise<void> {
+    const { message, response, answer, redirects } = visit;
+    const { file } = script;
+    const build = await site.findBuild(file);
+    if (!build && !existsSync(file)) {
+      refuse(answer, notFound(script.scriptName));
+      return;
+    }
+    const { localPort: port, remotePort } = message.socket;
+    const place = { ...script, documentRoot: site.folder, dataFolder: site.dataFolder };
+    const earlier = redirects.at(-1);
+    const variables = {
+      ...cgiVariables(request, place, { port, remotePort, protocol: `HTTP/${message.httpVersion}` }),
+      ...(earlier && redirectVariables(earlier)),
+    };
+    const gone = new AbortController();
+    response.on("close", () => response.writableEnded || gone.abort());
+
+    const call = { file, build, request, variables, seconds: site.seconds, signal: gone.signal };
+    const { outcome, localRedirect } = await callScript(call, answer);
+    inspector.record({ request, file, variables, outcome, status: answer.status, response: answer.sent });
+    console.log(printable(`${answer.status ?? "→"} ${request.method} ${request.target}`));
+    if (outcome?.stderr.length) console.error(printable(bytesAsText(outcome.stderr)).trimEnd());
+
+    if (localRedirect === undefined) return;
+    if (redirects.push(variables) > MAX_LOCAL_REDIRECTS) {
+      answer.explain(500, "Endless redirect", `The script keeps sending the server to ${localRedirect}.`);
+      return;
+    }
+    const headers = request.headers.filter(([name]) => !/^content-length$/i.test(name));
+    await dispatch(visit, { method: "GET", target: localRedirect, headers, body: Buffer.alloc(0) });
+  }
+
+  async function handle(visit: Visit): Promise<void> {
+    const request = await readRequest(visit.message);
+    if (!request)
+      refuse(visit.answer, { status: 413, reason: `This server takes at most ${MAX_BODY_BYTES} bytes.` });
+    else if (/^\/_lab(\/|\?|$)/.test(request.target)) await inspector.handle(request, visit.response);
+    else await dispatch(visit, request);
+  }
+
+  return createServer((message, response) => {
+    const answer = new Answer(response);
+    handle({ message, response, answer, redirects: [] }).catch((error: unknown) => {
+      if (response.headersSent) response.destroy();
+      else answer.explain(500, "cgi-lab could not serve this", html`<pre>${String(error)}</pre>`);
+    });
+  });
+}
+
+function refuse(answer: Answer, { status, reason }: { status: number; reason: string }): void {
+  answer.explain(status, STATUS_CODES[status] ?? "Error", reason);
+}
+
+function sendIndex(file: string, answer: Answer): void {
+  answer.writeHead(200, undefined, [
+    ["Content-Type", "text/html"],
+    ["Cache-Control", "no-store"],
+  ]);
+  answer.write(servedIndex(readFileSync(file)));
+  answer.end();
+}
