@@ -1,7 +1,7 @@
 import assert from "node:assert";
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { bundle } from "../packages/cgi-lab/src/build/bundle.ts";
+import { bundle } from "../packages/cgi-lab/src/run/build/bundle.ts";
 import { findApp } from "../packages/cgi-lab/src/base/lab.ts";
 import { scratch, writeScript } from "../tests/support/programs.ts";
 import { tool } from "./measure.ts";

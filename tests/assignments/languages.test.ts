@@ -2,7 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
 import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
-import { findInterpreter } from "../../packages/cgi-lab/src/host/interpreter.ts";
+import { findInterpreter } from "../../packages/cgi-lab/src/run/host/interpreter.ts";
 import { findApp } from "../../packages/cgi-lab/src/base/lab.ts";
 import { scratch } from "../support/programs.ts";
 import { expectLost, folderOf, markFiles, SECONDS, solution } from "./marking.ts";

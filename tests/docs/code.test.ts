@@ -2,7 +2,7 @@ import { join } from "node:path";
 import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import ts from "typescript";
 import { expect, test } from "vitest";
-import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
+import { bundle } from "../../packages/cgi-lab/src/run/build/bundle.ts";
 import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
 import { scoreOf } from "../../packages/cgi-lab/src/check/score.ts";
 import { appAt, findApp, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";

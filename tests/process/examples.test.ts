@@ -1,7 +1,7 @@
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
+import { bundle } from "../../packages/cgi-lab/src/run/build/bundle.ts";
 import { runCgi, scratch, writeScript } from "../support/programs.ts";
 
 const folder = join(import.meta.dirname, "../../packages/cgi-helper/examples");

@@ -4,7 +4,7 @@
 import { cpSync, mkdirSync, readdirSync, readFileSync, renameSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
+import { bundle } from "../../packages/cgi-lab/src/run/build/bundle.ts";
 import { labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { programsOf } from "../docs/manual.ts";
 import { buildApp, NODE_PATH, run, runCgi, scratch, writeScript } from "../support/programs.ts";

@@ -4,7 +4,7 @@ import * as fs from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
-import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
+import { bundle } from "../../packages/cgi-lab/src/run/build/bundle.ts";
 import { findApp, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { bubblewrap } from "../../packages/cgi-lab/src/sandbox/bubblewrap.ts";
 import { copyOfProject } from "../support/command.ts";

@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { join } from "node:path";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
-import { bundle } from "../../packages/cgi-lab/src/build/bundle.ts";
+import { bundle } from "../../packages/cgi-lab/src/run/build/bundle.ts";
 import { labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { send } from "../support/browser.ts";
 import { cgiLab } from "../support/command.ts";

@@ -4,7 +4,7 @@ import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import type * as Isolation from "../../packages/cgi-lab/src/sandbox/bubblewrap.ts";
-import type { Room } from "../../packages/cgi-lab/src/sandbox/sandbox.ts";
+import type { Room } from "../../packages/cgi-lab/src/run/sandbox.ts";
 
 interface Order {
   project: string;

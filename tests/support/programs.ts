@@ -2,7 +2,7 @@ import { spawn, type ChildProcessWithoutNullStreams, type SpawnOptions } from "n
 import { chmodSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
-import { bundle, type BundleOptions } from "../../packages/cgi-lab/src/build/bundle.ts";
+import { bundle, type BundleOptions } from "../../packages/cgi-lab/src/run/build/bundle.ts";
 import { replaceFile } from "../../packages/cgi-lab/src/base/files.ts";
 import { findApp } from "../../packages/cgi-lab/src/base/lab.ts";
 

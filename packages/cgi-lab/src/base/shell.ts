@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { basename, dirname } from "node:path";
 import { shellQuote } from "./text.ts";
-import { startingWords } from "../host/launch.ts";
+import { startingWords } from "../run/host/launch.ts";
 import { usersShell } from "./platform.ts";
 
 export interface Command {

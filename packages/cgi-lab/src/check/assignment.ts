@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { COMMAND, dataFilesOf, type App } from "../base/lab.ts";
-import { noSandbox, type Sandbox } from "../sandbox/sandbox.ts";
+import { noSandbox, type Sandbox } from "../run/sandbox.ts";
 import { shellQuote, shorten } from "../base/text.ts";
 import { UserError } from "../base/user-error.ts";
 import { attempt, attemptWithFiles, type Attempt } from "./attempts.ts";

@@ -1,5 +1,5 @@
 // A teacher who sees a program fail tries it again in another way. So does the marking, and keeps the best.
-import type { Room } from "../sandbox/sandbox.ts";
+import type { Room } from "../run/sandbox.ts";
 import type { Check } from "./check.ts";
 import { fieldsOf, runChecks, takeBearings, type Trial, type Verdict } from "./run-checks.ts";
 import { scoreOf } from "./score.ts";

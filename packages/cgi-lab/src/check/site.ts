@@ -1,5 +1,5 @@
-import type { RunFault, ScriptResponse } from "../host/outcome.ts";
-import type { ScriptRequest } from "../host/variables.ts";
+import type { RunFault, ScriptResponse } from "../run/host/outcome.ts";
+import type { ScriptRequest } from "../run/host/variables.ts";
 
 /** What is being marked: files that were handed in, or a deployed script. */
 export interface Solution {

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
-import { bundle } from "../build/bundle.ts";
-import { writeExecutable } from "../build/executable.ts";
+import { bundle } from "../run/build/bundle.ts";
+import { writeExecutable } from "../run/build/executable.ts";
 import {
   addAppsToIndex,
   buildPages,

@@ -15,7 +15,7 @@ import { isProgramName } from "../intake/own-work.ts";
 import { findApp } from "../base/lab.ts";
 import { classTable, totalOf } from "../report/class-table.ts";
 import { chooseSandbox } from "../sandbox/choose.ts";
-import type { Sandbox } from "../sandbox/sandbox.ts";
+import type { Sandbox } from "../run/sandbox.ts";
 import { plural, printable } from "../base/text.ts";
 import { UserError } from "../base/user-error.ts";
 

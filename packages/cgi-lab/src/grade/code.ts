@@ -1,6 +1,6 @@
-import { isBuilt } from "../build/bundle.ts";
+import { isBuilt } from "../run/build/bundle.ts";
 import { decodeText } from "../base/decode-text.ts";
-import { takeSnapshot } from "../host/snapshot.ts";
+import { takeSnapshot } from "../run/host/snapshot.ts";
 
 /** For one student. The whole class's code is held in memory, and in the record of the run. */
 const MAX_LENGTH = 256 * 1024;

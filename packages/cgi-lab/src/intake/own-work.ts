@@ -1,5 +1,5 @@
-import { isBuilt } from "../build/bundle.ts";
-import { languageByName } from "../host/languages.ts";
+import { isBuilt } from "../run/build/bundle.ts";
+import { languageByName } from "../run/host/languages.ts";
 import { findAlike } from "../likeness/alike.ts";
 import { groupBy } from "../base/lists.ts";
 import { filesBelow, Refused } from "./hand-in.ts";

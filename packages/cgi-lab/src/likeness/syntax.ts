@@ -1,6 +1,6 @@
 import { basename, extname } from "node:path";
-import { isBuilt } from "../build/bundle.ts";
-import { guessLanguage, parseShebang } from "../host/interpreter.ts";
+import { isBuilt } from "../run/build/bundle.ts";
+import { guessLanguage, parseShebang } from "../run/host/interpreter.ts";
 
 /** All that likeness needs to know of a language. */
 export interface Syntax {

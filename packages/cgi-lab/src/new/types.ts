@@ -5,7 +5,7 @@ import { withSlashes } from "../base/platform.ts";
 import { labRoot } from "../base/lab.ts";
 import { asJson } from "../base/manifest.ts";
 
-export const IMPORT_TYPES = "packages/cgi-lab/src/build/imports.d.ts";
+export const IMPORT_TYPES = "packages/cgi-lab/src/run/build/imports.d.ts";
 
 /** A tsconfig.json that gives the helper's types to a folder with nothing installed in it. */
 export function typeSettings(folder: string): string {

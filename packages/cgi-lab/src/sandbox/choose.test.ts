@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterEach, expect, onTestFinished, test, vi } from "vitest";
 import { UserError } from "../base/user-error.ts";
 import { chooseSandbox } from "./choose.ts";
-import { noSandbox, plainFolder } from "./sandbox.ts";
+import { noSandbox, plainFolder } from "../run/sandbox.ts";
 
 afterEach(() => vi.unstubAllEnvs());
 

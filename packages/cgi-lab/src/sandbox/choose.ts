@@ -1,6 +1,6 @@
 import { UserError } from "../base/user-error.ts";
 import { bubblewrap, NoIsolation } from "./bubblewrap.ts";
-import { noSandbox, type Sandbox } from "./sandbox.ts";
+import { noSandbox, type Sandbox } from "../run/sandbox.ts";
 
 /** `wanted` is true to insist on isolation, and false to waive it. `privatePaths` stay hidden wherever they lie. */
 export async function chooseSandbox(

@@ -1,7 +1,7 @@
 import { closeSync, mkdtempSync, openSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { replaceFile } from "../base/files.ts";
-import type { Outcome, Run } from "../host/run-script.ts";
+import type { Outcome, Run } from "../run/host/run-script.ts";
 import { removeTemporaryFolder, temporaryFolder } from "../base/temporary-folder.ts";
 import { Cell, CellEnded, isRoot, memoryFolder, type Kit } from "./cell.ts";
 import { sweep } from "./sweep.ts";

@@ -1,6 +1,6 @@
 import { CookieJar, type Cookie } from "tough-cookie";
-import type { RunFault } from "../../host/outcome.ts";
-import { BROWSER_HEADERS, headerOf, type Header } from "../../host/variables.ts";
+import type { RunFault } from "../../run/host/outcome.ts";
+import { BROWSER_HEADERS, headerOf, type Header } from "../../run/host/variables.ts";
 import type { Answer, SiteRequest } from "../site.ts";
 import type { OwnNames } from "./field-names.ts";
 import { Page, type Arrival } from "./page.ts";

@@ -1,4 +1,4 @@
-import { headerOf } from "../../host/variables.ts";
+import { headerOf } from "../../run/host/variables.ts";
 import { bytesAsText, shorten } from "../../base/text.ts";
 import { CheckFailed, type Failure } from "../failure.ts";
 import type { Answer } from "../site.ts";

@@ -1,4 +1,4 @@
-import { LANGUAGES } from "../../host/languages.ts";
+import { LANGUAGES } from "../../run/host/languages.ts";
 import { parseDocument } from "../document.ts";
 
 const MAX_LENGTH = 1200;

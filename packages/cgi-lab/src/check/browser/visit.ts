@@ -1,5 +1,5 @@
-import { headerOf, BROWSER_HEADERS } from "../../host/variables.ts";
-import type { RunFault } from "../../host/outcome.ts";
+import { headerOf, BROWSER_HEADERS } from "../../run/host/variables.ts";
+import type { RunFault } from "../../run/host/outcome.ts";
 import { bytesAsText, plural, shorten } from "../../base/text.ts";
 import { CheckFailed, type Failure } from "../failure.ts";
 import type { Draw } from "../seed.ts";

@@ -1,12 +1,12 @@
 import { lstatSync, readFileSync } from "node:fs";
 import { delimiter, dirname, join, posix } from "node:path";
 import { listFiles } from "../../base/files.ts";
-import { findInterpreter, isBinaryProgram } from "../../host/interpreter.ts";
-import { lackIn, languageByName } from "../../host/languages.ts";
+import { findInterpreter, isBinaryProgram } from "../../run/host/interpreter.ts";
+import { lackIn, languageByName } from "../../run/host/languages.ts";
 import { SERVER_PATH, SYSTEM_VARIABLES, systemStarts } from "../../base/platform.ts";
-import type { Snapshot } from "../../host/snapshot.ts";
-import { writeFiles } from "../../host/working-copy.ts";
-import type { Folder } from "../../sandbox/sandbox.ts";
+import type { Snapshot } from "../../run/host/snapshot.ts";
+import { writeFiles } from "../../run/working-copy.ts";
+import type { Folder } from "../../run/sandbox.ts";
 import { bytesAsText, shorten } from "../../base/text.ts";
 import { UserError } from "../../base/user-error.ts";
 import { NotMarked } from "../site.ts";

@@ -1,7 +1,7 @@
 import { simplified } from "../../base/text.ts";
-import { isBuilt } from "../../build/bundle.ts";
-import { languageByName } from "../../host/languages.ts";
-import type { Snapshot } from "../../host/snapshot.ts";
+import { isBuilt } from "../../run/build/bundle.ts";
+import { languageByName } from "../../run/host/languages.ts";
+import type { Snapshot } from "../../run/host/snapshot.ts";
 import { UserError } from "../../base/user-error.ts";
 import { NotMarked } from "../site.ts";
 import { connectedTo, loads, mentions, starts, stemOf, type Part } from "./parts.ts";

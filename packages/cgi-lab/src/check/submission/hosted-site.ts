@@ -1,12 +1,12 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { isInside, listFiles } from "../../base/files.ts";
-import { lackIn } from "../../host/languages.ts";
-import { crashIn, responseOf, type RunFault, type ScriptResponse } from "../../host/outcome.ts";
+import { lackIn } from "../../run/host/languages.ts";
+import { crashIn, responseOf, type RunFault, type ScriptResponse } from "../../run/host/outcome.ts";
 import { percentDecode } from "../../base/raw-bytes.ts";
-import type { Outcome } from "../../host/run-script.ts";
-import { WorkingCopy } from "../../host/working-copy.ts";
-import type { Folder } from "../../sandbox/sandbox.ts";
+import type { Outcome } from "../../run/host/run-script.ts";
+import { WorkingCopy } from "../../run/working-copy.ts";
+import type { Folder } from "../../run/sandbox.ts";
 import { bytesAsText } from "../../base/text.ts";
 import { tracebackIn } from "../browser/traceback.ts";
 import type { Account, Answer, Site, SiteRequest } from "../site.ts";

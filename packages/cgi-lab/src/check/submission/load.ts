@@ -1,8 +1,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname } from "node:path";
-import { languageByName } from "../../host/languages.ts";
-import { takeSnapshot, type Snapshot } from "../../host/snapshot.ts";
-import type { Room } from "../../sandbox/sandbox.ts";
+import { languageByName } from "../../run/host/languages.ts";
+import { takeSnapshot, type Snapshot } from "../../run/host/snapshot.ts";
+import type { Room } from "../../run/sandbox.ts";
 import { UserError } from "../../base/user-error.ts";
 import { findScript, FOREIGN_SOURCE, unknownLanguage, whyNoScript } from "./find-script.ts";
 import { connectedTo, isPage, mentions, partOf, partsOf, type Part } from "./parts.ts";

@@ -1,9 +1,9 @@
 import { existsSync, statSync } from "node:fs";
 import { posix } from "node:path";
-import { findInterpreter, parseShebang, type Shebang } from "../../host/interpreter.ts";
-import { installationOf, languageOf, languageOfCommand } from "../../host/languages.ts";
+import { findInterpreter, parseShebang, type Shebang } from "../../run/host/interpreter.ts";
+import { installationOf, languageOf, languageOfCommand } from "../../run/host/languages.ts";
 import { findOnPath, isExecutable, SERVER_PATH, systemStarts } from "../../base/platform.ts";
-import type { Snapshot } from "../../host/snapshot.ts";
+import type { Snapshot } from "../../run/host/snapshot.ts";
 import { NotMarked } from "../site.ts";
 
 export type Note = (mended: string) => void;

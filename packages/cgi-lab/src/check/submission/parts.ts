@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { isBinaryProgram } from "../../host/interpreter.ts";
-import { languageByName, languageOfCommand } from "../../host/languages.ts";
-import type { Snapshot } from "../../host/snapshot.ts";
+import { isBinaryProgram } from "../../run/host/interpreter.ts";
+import { languageByName, languageOfCommand } from "../../run/host/languages.ts";
+import type { Snapshot } from "../../run/host/snapshot.ts";
 
 /** A file that is a part of the student's site: something that could run, or a page. */
 export interface Part {

@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { readStart } from "../../base/files.ts";
-import { findInterpreter, isForThisMachine, parseShebang } from "../../host/interpreter.ts";
-import { languageByName, languageOfCommand, pageLanguageOf } from "../../host/languages.ts";
+import { findInterpreter, isForThisMachine, parseShebang } from "../../run/host/interpreter.ts";
+import { languageByName, languageOfCommand, pageLanguageOf } from "../../run/host/languages.ts";
 import { hasModes } from "../../base/platform.ts";
-import type { Snapshot } from "../../host/snapshot.ts";
+import type { Snapshot } from "../../run/host/snapshot.ts";
 import { isInstalled } from "../../base/lab.ts";
-import type { Room } from "../../sandbox/sandbox.ts";
+import type { Room } from "../../run/sandbox.ts";
 import { shellQuote } from "../../base/text.ts";
 import { UserError } from "../../base/user-error.ts";
 import { NotMarked } from "../site.ts";

@@ -1,4 +1,4 @@
-import type { Snapshot } from "../../host/snapshot.ts";
+import type { Snapshot } from "../../run/host/snapshot.ts";
 import type { LogTranslation } from "./source-lines.ts";
 
 /** A student's site in memory, ready to be copied out and run. The student's own files are never changed. */

@@ -1,5 +1,5 @@
-import { bundle } from "../../build/bundle.ts";
-import { COMMONJS_MANIFEST } from "../../build/executable.ts";
+import { bundle } from "../../run/build/bundle.ts";
+import { COMMONJS_MANIFEST } from "../../run/build/executable.ts";
 import { isExecutable } from "../../base/platform.ts";
 import type { App } from "../../base/lab.ts";
 import { linkedToFastCgi } from "../site/links.ts";

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { findDataFolder } from "cgi-helper/gateway";
-import { DEPLOYED_MARK } from "../../build/bundle.ts";
+import { DEPLOYED_MARK } from "../../run/build/bundle.ts";
 import { isInside, parentsOf } from "../../base/files.ts";
 import { hasModes } from "../../base/platform.ts";
 import { allDataFiles } from "../../base/lab.ts";

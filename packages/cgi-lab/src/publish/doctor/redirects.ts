@@ -1,11 +1,11 @@
 import { basename, dirname, relative } from "node:path";
-import { responseOf } from "../../host/outcome.ts";
+import { responseOf } from "../../run/host/outcome.ts";
 import { SERVER_PATH, withSlashes } from "../../base/platform.ts";
 import { percentDecode } from "../../base/raw-bytes.ts";
-import type { Outcome } from "../../host/run-script.ts";
-import { MAX_LOCAL_REDIRECTS } from "../../host/script-head.ts";
-import { redirectVariables, type ScriptRequest } from "../../host/variables.ts";
-import type { WorkingCopy } from "../../host/working-copy.ts";
+import type { Outcome } from "../../run/host/run-script.ts";
+import { MAX_LOCAL_REDIRECTS } from "../../run/host/script-head.ts";
+import { redirectVariables, type ScriptRequest } from "../../run/host/variables.ts";
+import type { WorkingCopy } from "../../run/working-copy.ts";
 import { publicHtmlAbove } from "./account.ts";
 import type { Fault } from "./finding.ts";
 

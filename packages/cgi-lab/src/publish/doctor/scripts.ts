@@ -1,7 +1,7 @@
 import { readdirSync, realpathSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { isClutter, readStart } from "../../base/files.ts";
-import { languageByName } from "../../host/languages.ts";
+import { languageByName } from "../../run/host/languages.ts";
 import { hasModes } from "../../base/platform.ts";
 
 const MAX_SOURCE_BYTES = 1_000_000;

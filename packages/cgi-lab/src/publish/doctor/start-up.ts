@@ -1,10 +1,10 @@
 import { readFileSync, statSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { moduleManifestAbove } from "../../build/executable.ts";
+import { moduleManifestAbove } from "../../run/build/executable.ts";
 import { readStart } from "../../base/files.ts";
-import { findInterpreter, guessLanguage, isBinaryProgram, parseShebang } from "../../host/interpreter.ts";
-import { installationOf, languageOfCommand, pageLanguageOf } from "../../host/languages.ts";
-import { startingWords } from "../../host/launch.ts";
+import { findInterpreter, guessLanguage, isBinaryProgram, parseShebang } from "../../run/host/interpreter.ts";
+import { installationOf, languageOfCommand, pageLanguageOf } from "../../run/host/languages.ts";
+import { startingWords } from "../../run/host/launch.ts";
 import { findOnPath, hasModes, isExecutable, SERVER_PATH, systemStarts } from "../../base/platform.ts";
 import { shellQuote } from "../../base/text.ts";
 import { mendedBy, type Finding } from "./finding.ts";

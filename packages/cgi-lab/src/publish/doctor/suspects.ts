@@ -2,8 +2,8 @@
 import { readFileSync, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { listFiles } from "../../base/files.ts";
-import { findInterpreter, guessLanguage, parseShebang } from "../../host/interpreter.ts";
-import { languageOfCommand } from "../../host/languages.ts";
+import { findInterpreter, guessLanguage, parseShebang } from "../../run/host/interpreter.ts";
+import { languageOfCommand } from "../../run/host/languages.ts";
 import { shellQuote } from "../../base/text.ts";
 import { mendedBy, type Finding } from "./finding.ts";
 import { lineEndFindings, setShebang, startFindings, withInterpreter } from "./start-up.ts";

@@ -1,7 +1,7 @@
 import { html, type Content } from "cgi-helper";
 import { Parser } from "htmlparser2";
-import { parseHead, withoutStatusLine } from "../../host/script-head.ts";
-import { headerOf } from "../../host/variables.ts";
+import { parseHead, withoutStatusLine } from "../../run/host/script-head.ts";
+import { headerOf } from "../../run/host/variables.ts";
 import { bytesAsText, printable, shorten } from "../../base/text.ts";
 import { redirectOf, type Story, type Trip } from "./trip.ts";
 

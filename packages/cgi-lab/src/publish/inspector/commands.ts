@@ -1,5 +1,5 @@
 import { scriptCommand, shellCommand } from "../../base/shell.ts";
-import { argumentsOf, headerOf } from "../../host/variables.ts";
+import { argumentsOf, headerOf } from "../../run/host/variables.ts";
 import type { Trip } from "./trip.ts";
 
 /** Headers that belong to one connection, and that whoever sends the request again sets anew. */

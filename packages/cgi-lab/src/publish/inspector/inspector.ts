@@ -1,6 +1,6 @@
 import type { ServerResponse } from "node:http";
 import type { Html } from "cgi-helper";
-import { headerOf, type ScriptRequest } from "../../host/variables.ts";
+import { headerOf, type ScriptRequest } from "../../run/host/variables.ts";
 import { emptyPage, scripts, storyList, tripPage } from "./page.ts";
 import { parseEdited, resend } from "./resend.ts";
 import { History, isWhole, MAX_TRIPS, type Recording, type Trip } from "./trip.ts";

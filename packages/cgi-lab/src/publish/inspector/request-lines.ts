@@ -1,5 +1,5 @@
 import { html, type Content, type Html } from "cgi-helper";
-import { queryOf } from "../../host/variables.ts";
+import { queryOf } from "../../run/host/variables.ts";
 import { printable } from "../../base/text.ts";
 import { BLANK_LINE, foldRoutine, isRoutine, textLines } from "./lines.ts";
 import type { Trip } from "./trip.ts";

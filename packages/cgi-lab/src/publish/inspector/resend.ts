@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { request as httpRequest, type IncomingMessage } from "node:http";
-import type { Header, ScriptRequest } from "../../host/variables.ts";
+import type { Header, ScriptRequest } from "../../run/host/variables.ts";
 import { bytesAsText } from "../../base/text.ts";
 import { UserError } from "../../base/user-error.ts";
 import { CONNECTION_HEADER } from "./commands.ts";

@@ -1,6 +1,6 @@
 import { html, type Content, type Html } from "cgi-helper";
-import type { Outcome } from "../../host/run-script.ts";
-import { headerOf, queryOf } from "../../host/variables.ts";
+import type { Outcome } from "../../run/host/run-script.ts";
+import { headerOf, queryOf } from "../../run/host/variables.ts";
 import { bytesAsText } from "../../base/text.ts";
 import { browserLines } from "./browser-lines.ts";
 import { decodingSteps } from "./decoding.ts";

@@ -1,6 +1,6 @@
-import type { Outcome } from "../../host/run-script.ts";
-import { parseHead } from "../../host/script-head.ts";
-import { headerOf, type ScriptRequest } from "../../host/variables.ts";
+import type { Outcome } from "../../run/host/run-script.ts";
+import { parseHead } from "../../run/host/script-head.ts";
+import { headerOf, type ScriptRequest } from "../../run/host/variables.ts";
 
 /** One request's way to a script and back. */
 export interface Trip {

@@ -1,6 +1,6 @@
 import { STATUS_CODES, type ServerResponse } from "node:http";
 import { html, page, type Content } from "cgi-helper";
-import type { Header } from "../../host/variables.ts";
+import type { Header } from "../../run/host/variables.ts";
 
 /** Like Apache, we do not trust a script's own count of its body. */
 const OURS_TO_SET = /^(connection|keep-alive|transfer-encoding|content-length)$/i;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { bundle, CompileError } from "../../build/bundle.ts";
-import { writeExecutable } from "../../build/executable.ts";
+import { bundle, CompileError } from "../../run/build/bundle.ts";
+import { writeExecutable } from "../../run/build/executable.ts";
 import { buildPages, executablePath, siteFolder } from "../site/build.ts";
 import { makeFolder } from "../../base/files.ts";
 import { temporaryFolder } from "../../base/temporary-folder.ts";

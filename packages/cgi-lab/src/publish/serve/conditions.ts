@@ -1,5 +1,5 @@
-import type { Head } from "../../host/script-head.ts";
-import { headerOf, type ScriptRequest } from "../../host/variables.ts";
+import type { Head } from "../../run/host/script-head.ts";
+import { headerOf, type ScriptRequest } from "../../run/host/variables.ts";
 
 /** Whether the browser has this response already. Apache then answers 304 in the script's stead (RFC 9110, section 13). */
 export function isUnchanged({ method, headers: asked }: ScriptRequest, { status, headers }: Head): boolean {

@@ -1,6 +1,6 @@
 import type { IncomingMessage } from "node:http";
 import { keepBytes } from "../../base/raw-bytes.ts";
-import type { Header, ScriptRequest } from "../../host/variables.ts";
+import type { Header, ScriptRequest } from "../../run/host/variables.ts";
 
 export const MAX_BODY_BYTES = 64 * 1024 * 1024;
 

@@ -1,7 +1,7 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
 import { basename, join, relative } from "node:path";
 import { isInside, isKeyedData, readStart } from "../../base/files.ts";
-import { isBinaryProgram } from "../../host/interpreter.ts";
+import { isBinaryProgram } from "../../run/host/interpreter.ts";
 import { hasModes, isAlias, withSlashes } from "../../base/platform.ts";
 import { percentDecode } from "../../base/raw-bytes.ts";
 import { allDataFiles } from "../../base/lab.ts";

@@ -8,8 +8,8 @@ import {
 } from "node:http";
 import { join } from "node:path";
 import { html } from "cgi-helper";
-import { MAX_LOCAL_REDIRECTS } from "../../host/script-head.ts";
-import { cgiVariables, redirectVariables, type ScriptRequest } from "../../host/variables.ts";
+import { MAX_LOCAL_REDIRECTS } from "../../run/host/script-head.ts";
+import { cgiVariables, redirectVariables, type ScriptRequest } from "../../run/host/variables.ts";
 import { Inspector } from "../inspector/inspector.ts";
 import { bytesAsText, printable } from "../../base/text.ts";
 import { Answer } from "./answer.ts";

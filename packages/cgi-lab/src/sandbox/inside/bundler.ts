@@ -1,5 +1,5 @@
 // Runs inside a sandbox, where an import can reach only the submission and the libraries.
-import { bundle, type BundleOptions } from "../../build/bundle.ts";
+import { bundle, type BundleOptions } from "../../run/build/bundle.ts";
 import { answerJobs } from "./answer-jobs.ts";
 
 export interface BundleJob {

@@ -1,7 +1,7 @@
 // Runs inside a sandbox, and starts a submission's scripts there.
 import { closeSync, existsSync, readdirSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
-import { runScript, type Outcome, type Run } from "../../host/run-script.ts";
+import { runScript, type Outcome, type Run } from "../../run/host/run-script.ts";
 import { answerJobs } from "./answer-jobs.ts";
 
 // Anywhere else, endAllOthers would end every process of the user. Process 1 is bubblewrap's.

@@ -1,9 +1,9 @@
-import { readStart } from "../base/files.ts";
-import { shellQuote } from "../base/text.ts";
+import { readStart } from "../../base/files.ts";
+import { shellQuote } from "../../base/text.ts";
 import { findInterpreter, parseShebang } from "./interpreter.ts";
 import { pageLanguageOf } from "./languages.ts";
-import { isExecutable, isWindows, systemStarts } from "../base/platform.ts";
-import { hasStrayBytes, replaceStrayBytes } from "../base/raw-bytes.ts";
+import { isExecutable, isWindows, systemStarts } from "../../base/platform.ts";
+import { hasStrayBytes, replaceStrayBytes } from "../../base/raw-bytes.ts";
 
 export interface Launch {
   words: [program: string, ...args: string[]];

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { bytesAsText, printable, shorten } from "../base/text.ts";
+import { bytesAsText, printable, shorten } from "../../base/text.ts";
 import { headerOf, type Header } from "./variables.ts";
 
 /** Apache's LimitInternalRecursion. One more is a 500. */

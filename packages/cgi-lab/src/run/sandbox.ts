@@ -1,5 +1,5 @@
-import { bundle, type BundleOptions } from "../build/bundle.ts";
-import { runScript, type Outcome, type Run } from "../host/run-script.ts";
+import { bundle, type BundleOptions } from "./build/bundle.ts";
+import { runScript, type Outcome, type Run } from "./host/run-script.ts";
 import { removeTemporaryFolder, temporaryFolder } from "../base/temporary-folder.ts";
 
 /** Where students' code is compiled and run. */

@@ -1,10 +1,10 @@
 import { lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { plainFolder, type Folder } from "../sandbox/sandbox.ts";
-import { asPage } from "./launch.ts";
-import type { Outcome } from "./run-script.ts";
-import type { Snapshot } from "./snapshot.ts";
-import { argumentsOf, cgiVariables, type ScriptRequest } from "./variables.ts";
+import { plainFolder, type Folder } from "./sandbox.ts";
+import { asPage } from "./host/launch.ts";
+import type { Outcome } from "./host/run-script.ts";
+import type { Snapshot } from "./host/snapshot.ts";
+import { argumentsOf, cgiVariables, type ScriptRequest } from "./host/variables.ts";
 
 const MAX_OUTPUT_BYTES = 2 * 1024 * 1024;
 

@@ -8,7 +8,7 @@ import { once } from "node:events";
 import { dirname } from "node:path";
 import type { Readable } from "node:stream";
 import { startingWords, withExactBytes } from "./launch.ts";
-import { endProcessTree, OWN_PROCESS_TREE } from "../base/platform.ts";
+import { endProcessTree, OWN_PROCESS_TREE } from "../../base/platform.ts";
 import { openStreams } from "./streams.ts";
 
 export interface Run {

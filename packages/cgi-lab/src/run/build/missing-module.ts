@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { basename, dirname, isAbsolute, join, parse, resolve } from "node:path";
-import { isInside, parentsOf } from "../base/files.ts";
-import { findApps, isInstalled, labRoot } from "../base/lab.ts";
+import { isInside, parentsOf } from "../../base/files.ts";
+import { findApps, isInstalled, labRoot } from "../../base/lab.ts";
 
 /** What to do about an import that leads nowhere. */
 export function adviceOnModule(wanted: string, importer: string): string {

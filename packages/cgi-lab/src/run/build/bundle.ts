@@ -8,9 +8,9 @@ import {
   type Message,
   type Plugin,
 } from "esbuild";
-import { isInside } from "../base/files.ts";
-import { isInstalled, labRoot } from "../base/lab.ts";
-import { UserError } from "../base/user-error.ts";
+import { isInside } from "../../base/files.ts";
+import { isInstalled, labRoot } from "../../base/lab.ts";
+import { UserError } from "../../base/user-error.ts";
 import { explainError, hiddenFaults, START_FILE } from "./faults.ts";
 import { licenceNotices } from "./licences.ts";
 

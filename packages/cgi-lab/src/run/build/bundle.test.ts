@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { expect, test } from "vitest";
-import { runCgi, scratch, writeScript } from "../../../../tests/support/programs.ts";
+import { runCgi, scratch, writeScript } from "../../../../../tests/support/programs.ts";
 import { bundle } from "./bundle.ts";
 
 const FILES = {

@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, join } from "node:path";
-import { isClutter, isInside } from "../base/files.ts";
+import { isClutter, isInside } from "../../base/files.ts";
 
 /** A folder's files in memory, by relative path with `/`. A folder has no bytes. */
 export type Snapshot = Map<string, Buffer | undefined>;

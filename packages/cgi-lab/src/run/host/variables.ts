@@ -1,6 +1,6 @@
 import { delimiter, dirname } from "node:path";
-import { SERVER_PATH, SYSTEM_VARIABLES } from "../base/platform.ts";
-import { percentDecode } from "../base/raw-bytes.ts";
+import { SERVER_PATH, SYSTEM_VARIABLES } from "../../base/platform.ts";
+import { percentDecode } from "../../base/raw-bytes.ts";
 
 export type Header = readonly [name: string, value: string];
 

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { parentsOf, readStart, replaceFile } from "../base/files.ts";
+import { parentsOf, readStart, replaceFile } from "../../base/files.ts";
 import { BUILT_MARK } from "./bundle.ts";
 
 export const COMMONJS_MANIFEST = '{ "type": "commonjs" }\n';

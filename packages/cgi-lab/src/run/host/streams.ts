@@ -4,7 +4,7 @@ import { closeSync, constants, mkdtempSync, openSync, rmSync, writeFileSync } fr
 import { Socket } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { needsRealPipes, SERVER_PATH } from "../base/platform.ts";
+import { needsRealPipes, SERVER_PATH } from "../../base/platform.ts";
 
 /** Only a program can make a named pipe, so each start of it makes many. None is used twice. */
 const PIPES_AT_ONCE = 32;

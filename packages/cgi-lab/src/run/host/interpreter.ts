@@ -1,7 +1,7 @@
 import { delimiter } from "node:path";
-import { readStart } from "../base/files.ts";
+import { readStart } from "../../base/files.ts";
 import { languageOf, languageOfCommand } from "./languages.ts";
-import { findOnPath, SERVER_PATH } from "../base/platform.ts";
+import { findOnPath, SERVER_PATH } from "../../base/platform.ts";
 
 export interface Shebang {
   /** What the kernel starts. */

@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import type { Metafile } from "esbuild";
-import { isInside } from "../base/files.ts";
-import { withSlashes } from "../base/platform.ts";
-import { labRoot } from "../base/lab.ts";
-import { readJsonObject } from "../base/manifest.ts";
+import { isInside } from "../../base/files.ts";
+import { withSlashes } from "../../base/platform.ts";
+import { labRoot } from "../../base/lab.ts";
+import { readJsonObject } from "../../base/manifest.ts";
 
 const NOTICE_FILE = /^(licen[cs]e|copying|notice)([.-].*)?$/i;
 

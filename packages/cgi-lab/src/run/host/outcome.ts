@@ -1,4 +1,4 @@
-import { bytesAsText, printable, shorten } from "../base/text.ts";
+import { bytesAsText, printable, shorten } from "../../base/text.ts";
 import { LANGUAGES } from "./languages.ts";
 import type { Outcome } from "./run-script.ts";
 import { isNph, parseHead, withoutStatusLine, type Head, type HeadFault } from "./script-head.ts";
