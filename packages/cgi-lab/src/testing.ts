@@ -4,7 +4,7 @@ import { mark } from "./check/assignment.ts";
 import type { Marking } from "./check/marking.ts";
 import type { Check } from "./check/check.ts";
 import { appAt, COMMAND, dataFilesOf } from "./base/lab.ts";
-import { explain } from "./report/text.ts";
+import { explain } from "./check/report/text.ts";
 
 const SECONDS_FOR_A_REQUEST = 30;
 

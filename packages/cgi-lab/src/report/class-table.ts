@@ -2,7 +2,7 @@ import type { CheckResult, Marking } from "../check/marking.ts";
 import { scoreOf } from "../check/score.ts";
 import type { Graded, GradedClass } from "../grade/graded.ts";
 import { printable } from "../base/text.ts";
-import { fraction } from "./text.ts";
+import { fraction } from "../check/report/text.ts";
 
 export const NOT_MARKED = "not marked";
 

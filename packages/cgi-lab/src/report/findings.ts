@@ -3,7 +3,7 @@ import type { CheckResult } from "../check/marking.ts";
 import type { Graded } from "../grade/graded.ts";
 import { printable } from "../base/text.ts";
 import { notesOf, problemOf } from "./class-table.ts";
-import { explain } from "./text.ts";
+import { explain } from "../check/report/text.ts";
 
 /** For the class's report and the students' pages, which are files and have no site to link back to. */
 export const REPORT_CSS = `

@@ -3,7 +3,7 @@ import type { CheckResult } from "../check/marking.ts";
 import type { Graded, GradedClass } from "../grade/graded.ts";
 import { printable } from "../base/text.ts";
 import { problemOf, remarks } from "./class-table.ts";
-import { explain } from "./text.ts";
+import { explain } from "../check/report/text.ts";
 
 /** A test suite for each student. The `html` tag escapes just as XML needs. */
 export function classJunit({ assignment, seed, students }: GradedClass): string {

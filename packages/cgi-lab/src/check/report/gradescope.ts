@@ -1,5 +1,5 @@
-import type { Marking } from "../check/marking.ts";
-import { printable } from "../base/text.ts";
+import type { Marking } from "../marking.ts";
+import { printable } from "../../base/text.ts";
 import { explain } from "./text.ts";
 
 /** Gradescope's `results.json`. It knows no skipped test, so one counts as failed. */

@@ -1,6 +1,6 @@
-import type { CheckResult, Marking } from "../check/marking.ts";
-import { scoreOf } from "../check/score.ts";
-import { indent, plural, printable } from "../base/text.ts";
+import type { CheckResult, Marking } from "../marking.ts";
+import { scoreOf } from "../score.ts";
+import { indent, plural, printable } from "../../base/text.ts";
 
 const MARKS = { passed: "✓", failed: "✗", skipped: "-" };
 
