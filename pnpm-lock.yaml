@@ -418,9 +418,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      csv-parse:
-        specifier: ^7.0.3
-        version: 7.0.3
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
@@ -436,21 +433,12 @@ importers:
       send:
         specifier: ^1.2.0
         version: 1.2.1
-      tar:
-        specifier: ^7.5.1
-        version: 7.5.24
       tough-cookie:
         specifier: ^6.1.1
         version: 6.1.1
       tsx:
         specifier: ^4.23.16
         version: 4.23.16
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-      yauzl:
-        specifier: ^3.4.0
-        version: 3.4.0
 
   packages/dice-roller:
     dependencies:
@@ -460,6 +448,36 @@ importers:
       pure-rand:
         specifier: ^8.4.2
         version: 8.4.2
+
+  packages/instructor:
+    dependencies:
+      '@cgi-lab/cli':
+        specifier: workspace:*
+        version: link:../cgi-lab
+      cgi-helper:
+        specifier: workspace:*
+        version: link:../cgi-helper
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
+      htmlparser2:
+        specifier: ^10.1.0
+        version: 10.1.0
+      tar:
+        specifier: ^7.5.1
+        version: 7.5.24
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      yauzl:
+        specifier: ^3.4.0
+        version: 3.4.0
 
 packages:
 

@@ -2,7 +2,7 @@
 import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { pickStudent, withNewMark } from "../../packages/cgi-lab/src/grade/only.ts";
+import { pickStudent, withNewMark } from "../../packages/instructor/src/grade/only.ts";
 import { cgiLab } from "../support/command.ts";
 import { asFolder, zipOf } from "../support/downloads.ts";
 import { scratch } from "../support/programs.ts";

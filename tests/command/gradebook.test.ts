@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { fillGradebook, readGradebook } from "../../packages/cgi-lab/src/gradebook/fill.ts";
+import { fillGradebook, readGradebook } from "../../packages/instructor/src/gradebook/fill.ts";
 import { scratch, writeScript } from "../support/programs.ts";
 
 /** A student with so many of 8 points. */

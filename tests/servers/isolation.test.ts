@@ -6,7 +6,7 @@ import { join } from "node:path";
 import { beforeAll, describe, expect, onTestFinished, test } from "vitest";
 import { bundle } from "../../packages/cgi-lab/src/run/build/bundle.ts";
 import { findApp, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
-import { bubblewrap } from "../../packages/cgi-lab/src/sandbox/bubblewrap.ts";
+import { bubblewrap } from "../../packages/instructor/src/sandbox/bubblewrap.ts";
 import { copyOfProject } from "../support/command.ts";
 import { finished, isRoot, NODE_PATH, run, scratch, start, until, writeScript } from "../support/programs.ts";
 
@@ -219,9 +219,9 @@ describe.each(USERS)("as $who", ({ uid }) => {
       fs.cpSync(process.execPath, node);
       fs.cpSync(copyOfProject(), project, {
         recursive: true,
-        filter: (path) => !path.endsWith("lab/node_modules"),
+        filter: (path) => !path.endsWith("/node_modules"),
       });
-      for (const folder of ["", "packages/cgi-lab", "packages/cgi-helper"])
+      for (const folder of ["", "packages/cgi-lab", "packages/cgi-helper", "packages/instructor"])
         fs.symlinkSync(join(root, folder, "node_modules"), join(project, folder, "node_modules"));
 
       const scripts = [`"$NODE" -p '6 * 7'; cat '${home}/secret.txt' '${project}/package.json'`];

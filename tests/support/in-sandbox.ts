@@ -3,7 +3,7 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import type * as Isolation from "../../packages/cgi-lab/src/sandbox/bubblewrap.ts";
+import type * as Isolation from "../../packages/instructor/src/sandbox/bubblewrap.ts";
 import type { Room } from "../../packages/cgi-lab/src/run/sandbox.ts";
 
 interface Order {
@@ -39,7 +39,7 @@ const {
   scripts = [],
   bundles = [],
 } = JSON.parse(process.argv[2] ?? "") as Order;
-const source = pathToFileURL(join(project, "packages/cgi-lab/src/sandbox/bubblewrap.ts"));
+const source = pathToFileURL(join(project, "packages/instructor/src/sandbox/bubblewrap.ts"));
 const { bubblewrap } = (await import(source.href)) as typeof Isolation;
 const room = (await bubblewrap(privatePaths, SMALL_LIMITS)).roomFor(submission);
 const results: unknown[] = [];

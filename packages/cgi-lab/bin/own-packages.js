@@ -4,8 +4,12 @@ const SOURCES = new Map([
   ["cgi-helper/gateway", "../../cgi-helper/src/gateway/index.ts"],
   ["@cgi-lab/cli/checks", "../src/check/index.ts"],
 ]);
+// What the instructor's package imports from this one. It is no public interface.
+const INTERNAL = "@cgi-lab/cli/internal/";
 
 export function resolve(specifier, context, nextResolve) {
-  const source = SOURCES.get(specifier);
+  const source = specifier.startsWith(INTERNAL)
+    ? specifier.replace(INTERNAL, "../src/")
+    : SOURCES.get(specifier);
   return nextResolve(source ? new URL(source, import.meta.url).href : specifier, context);
 }

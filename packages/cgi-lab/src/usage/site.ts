@@ -26,13 +26,6 @@ export function addSiteCommands(program: Command): void {
     .action(lazily("create", () => import("../commands/new.ts")));
 
   program
-    .command("handout")
-    .description("write the students' own project, or add assignments to it")
-    .argument("<assignments...>", "the apps to hand out")
-    .requiredOption("--to <folder>", "a new folder, or an earlier handout")
-    .action(lazily("handout", () => import("../commands/handout.ts")));
-
-  program
     .command("deploy")
     .description("install the executables and the static pages on a web host")
     .argument("[apps...]", "all apps by default")

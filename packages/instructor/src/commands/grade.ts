@@ -1,0 +1,105 @@
+import { availableParallelism } from "node:os";
+import { basename, resolve } from "node:path";
+import { postingNotice } from "@cgi-lab/cli/internal/check/deployed.ts";
+import { givenFor } from "../grade/given.ts";
+import { gradeStudent, type Grading } from "../grade/grade-student.ts";
+import type { Graded } from "../marks/graded.ts";
+import { saveLastRun } from "../grade/last-run.ts";
+import { pickStudent, withNewMark } from "../grade/only.ts";
+import { planFor, writesReports, type PlanOptions } from "../grade/plan.ts";
+import { withPointers } from "../marks/pointers.ts";
+import { reportNames, writeReports } from "../grade/reports.ts";
+import { openDownload } from "../intake/download.ts";
+import type { HandIn } from "../intake/hand-in.ts";
+import { isProgramName } from "../intake/own-work.ts";
+import { findApp } from "@cgi-lab/cli/internal/base/lab.ts";
+import { classTable, totalOf } from "../report/class-table.ts";
+import { chooseSandbox } from "../sandbox/choose.ts";
+import type { Sandbox } from "@cgi-lab/cli/internal/run/sandbox.ts";
+import { plural, printable } from "@cgi-lab/cli/internal/base/text.ts";
+import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
+
+interface GradeOptions extends PlanOptions {
+  sandbox?: boolean;
+  jobs?: number;
+  timeout: number;
+}
+
+export async function grade(name: string, path: string, options: GradeOptions): Promise<void> {
+  const app = findApp(name);
+  const input = resolve(path);
+  const { assignment, out, gradebook, run } = await planFor(app, options);
+  const ours = [out, ...(run.gradebook === undefined ? [] : [run.gradebook])];
+  const isReport = (entry: string): boolean =>
+    basename(entry).startsWith(`${app.name}-grades.`) || reportNames(app.name).includes(basename(entry));
+
+  const download = await openDownload(input, (entry) => ours.includes(entry) || isReport(entry));
+  if (download.handIns.length === 0)
+    throw new UserError(
+      `${input} is empty. It should hold a course system's download, or a folder for each student.`,
+    );
+  say(`Found ${plural(download.handIns.length, "submission")}, as ${download.kind}.`);
+  for (const stray of download.strays) say(`Left out ${stray}, which is no student's.`);
+  const handIns =
+    options.only === undefined ? download.handIns : [pickStudent(download.handIns, options.only)];
+
+  const given = await givenFor(app);
+  const sandbox = await prepareFor(handIns, options.sandbox, [input, ...ours]);
+  const grading = { assignment, given, seconds: options.timeout, options: { seed: run.seed, sandbox } };
+  const fresh = await gradeAll(handIns, grading, options.jobs ?? availableParallelism());
+  download.close();
+
+  const all = run.students.length > 0 ? fresh.reduce(withNewMark, run.students) : fresh;
+  const { students, alike } = withPointers(all.sort(byName), given);
+  console.log(`${classTable(students)}\n\nSeed: ${printable(run.seed)}`);
+  if (!students.some(hasEarnedMark))
+    throw new UserError(`Nobody in ${input} could be marked, so no report was written. The table says why.`);
+
+  writeReports({ assignment: app.name, seed: run.seed, students, alike }, out, run.formats, gradebook);
+  if (writesReports(run)) saveLastRun(out, app.name, { ...run, students });
+}
+
+/** Says what the teacher should know before anything is run. A deployed script needs no sandbox. */
+async function prepareFor(
+  handIns: HandIn[],
+  wanted: boolean | undefined,
+  privatePaths: string[],
+): Promise<Sandbox | undefined> {
+  const urls = handIns.flatMap(({ url, notMarked }) =>
+    url !== undefined && notMarked === undefined ? url : [],
+  );
+  if (urls.length > 0) say(postingNotice(urls));
+  if (handIns.every(({ url }) => url !== undefined)) return undefined;
+  const { sandbox, warning } = await chooseSandbox(wanted, privatePaths);
+  if (warning !== undefined) say(warning);
+  return sandbox;
+}
+
+async function gradeAll(handIns: HandIn[], grading: Grading, jobs: number): Promise<Graded[]> {
+  const students: Graded[] = [];
+  const waiting = handIns.values();
+  const work = async (): Promise<void> => {
+    for (const handIn of waiting) {
+      const graded = await gradeStudent(handIn, grading);
+      students.push(graded);
+      say(`[${students.length}/${handIns.length}] ${graded.student}: ${totalOf(graded)}`);
+    }
+  };
+  await Promise.all(Array.from({ length: jobs }, work));
+  return students;
+}
+
+/** A program that does not compile has earned its zero. A class without any program is a wrong input. */
+function hasEarnedMark({ notMarked, problem, code }: Graded): boolean {
+  return notMarked === undefined && (problem === undefined || Object.keys(code).some(isProgramName));
+}
+
+const collator = new Intl.Collator("en", { numeric: true });
+
+function byName(one: Graded, other: Graded): number {
+  return collator.compare(one.student, other.student);
+}
+
+function say(text: string): void {
+  console.error(printable(text));
+}
