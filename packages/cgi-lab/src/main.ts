@@ -1,7 +1,7 @@
 import { Command } from "commander";
 import { labRoot, labVersion } from "./base/lab.ts";
-import { addCheckCommand } from "./usage/check.ts";
-import { addSiteCommands } from "./usage/site.ts";
+import { addCheckCommand } from "./cli/usage/check.ts";
+import { addSiteCommands } from "./cli/usage/site.ts";
 import { UserError } from "./base/user-error.ts";
 
 /** Runs the command line. `addMore` adds the commands of another package. */

@@ -1,6 +1,6 @@
 import type { Command } from "commander";
-import { seedOption } from "@cgi-lab/cli/internal/usage/check.ts";
-import { lazily, timeoutOption, wholeNumber } from "@cgi-lab/cli/internal/usage/options.ts";
+import { seedOption } from "@cgi-lab/cli/internal/cli/usage/check.ts";
+import { lazily, timeoutOption, wholeNumber } from "@cgi-lab/cli/internal/cli/usage/options.ts";
 
 export function addInstructorCommands(program: Command): void {
   program

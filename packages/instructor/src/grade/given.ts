@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { listFiles } from "@cgi-lab/cli/internal/base/files.ts";
 import type { Given } from "../intake/own-work.ts";
 import { findApps, type App } from "@cgi-lab/cli/internal/base/lab.ts";
-import { starterProgram } from "@cgi-lab/cli/internal/new/starter-files.ts";
+import { starterProgram } from "@cgi-lab/cli/internal/cli/new/starter-files.ts";
 
 export async function givenFor(app: App): Promise<Given> {
   const sources = listFiles(join(app.folder, "src")).filter((path) => /(?<!\.test)\.ts$/.test(path));

@@ -4,7 +4,7 @@ import { parse, stringify } from "yaml";
 import { listFiles } from "@cgi-lab/cli/internal/base/files.ts";
 import { labRoot } from "@cgi-lab/cli/internal/base/lab.ts";
 import { asJson, readJsonObject } from "@cgi-lab/cli/internal/base/manifest.ts";
-import { IMPORT_TYPES } from "@cgi-lab/cli/internal/new/types.ts";
+import { IMPORT_TYPES } from "@cgi-lab/cli/internal/cli/new/types.ts";
 import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
 
 /** Contents by path, relative to the root of a project. */

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { listFiles } from "@cgi-lab/cli/internal/base/files.ts";
 import type { App } from "@cgi-lab/cli/internal/base/lab.ts";
-import { appFiles } from "@cgi-lab/cli/internal/new/app-files.ts";
+import { appFiles } from "@cgi-lab/cli/internal/cli/new/app-files.ts";
 
 /** Text is compared in runs of this many words and signs, so that its layout does not matter. */
 const RUN_LENGTH = 8;

@@ -1,5 +1,5 @@
-import { isInstalled } from "../base/lab.ts";
-import { asJson } from "../base/manifest.ts";
+import { isInstalled } from "../../base/lab.ts";
+import { asJson } from "../../base/manifest.ts";
 
 /** What an app's package.json needs in a checkout or a handout. */
 export const WORKSPACE_MEMBER = {

@@ -1,9 +1,9 @@
 import { existsSync } from "node:fs";
 import { dirname, isAbsolute, join, relative } from "node:path";
-import { parentsOf } from "../base/files.ts";
-import { withSlashes } from "../base/platform.ts";
-import { labRoot } from "../base/lab.ts";
-import { asJson } from "../base/manifest.ts";
+import { parentsOf } from "../../base/files.ts";
+import { withSlashes } from "../../base/platform.ts";
+import { labRoot } from "../../base/lab.ts";
+import { asJson } from "../../base/manifest.ts";
 
 export const IMPORT_TYPES = "packages/cgi-lab/src/run/build/imports.d.ts";
 

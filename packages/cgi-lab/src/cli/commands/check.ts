@@ -1,16 +1,16 @@
 import { statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { isUrl, loadAssignment, mark, type Assignment } from "../check/assignment.ts";
-import { passesCore, type Marking } from "../check/marking.ts";
-import { postingNotice } from "../check/deployed.ts";
-import { newSeed } from "../check/seed.ts";
-import { replaceFile } from "../base/files.ts";
-import { COMMAND, findApp } from "../base/lab.ts";
-import { gradescopeResults } from "../check/report/gradescope.ts";
-import { formatMarking } from "../check/report/text.ts";
-import { printable, shellQuote } from "../base/text.ts";
-import { UserError } from "../base/user-error.ts";
-import { onEverySave } from "../base/watch.ts";
+import { isUrl, loadAssignment, mark, type Assignment } from "../../check/assignment.ts";
+import { passesCore, type Marking } from "../../check/marking.ts";
+import { postingNotice } from "../../check/deployed.ts";
+import { newSeed } from "../../check/seed.ts";
+import { replaceFile } from "../../base/files.ts";
+import { COMMAND, findApp } from "../../base/lab.ts";
+import { gradescopeResults } from "../../check/report/gradescope.ts";
+import { formatMarking } from "../../check/report/text.ts";
+import { printable, shellQuote } from "../../base/text.ts";
+import { UserError } from "../../base/user-error.ts";
+import { onEverySave } from "../../base/watch.ts";
 
 interface CheckOptions {
   core?: boolean;

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { loadAssignment } from "../check/assignment.ts";
-import type { App } from "../base/lab.ts";
-import { UserError } from "../base/user-error.ts";
+import { loadAssignment } from "../../check/assignment.ts";
+import type { App } from "../../base/lab.ts";
+import { UserError } from "../../base/user-error.ts";
 
 /** The files that a student starts an assignment from, by path. */
 export async function starterFiles(app: App): Promise<Record<string, string>> {

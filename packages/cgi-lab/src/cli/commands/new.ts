@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join, relative } from "node:path";
-import { isClutter, makeFolder, replaceFile } from "../base/files.ts";
-import { shellCommand } from "../base/shell.ts";
+import { isClutter, makeFolder, replaceFile } from "../../base/files.ts";
+import { shellCommand } from "../../base/shell.ts";
 import {
   COMMAND,
   findApp,
@@ -11,12 +11,12 @@ import {
   isInstalled,
   projectRoot,
   type App,
-} from "../base/lab.ts";
+} from "../../base/lab.ts";
 import { appFiles } from "../new/app-files.ts";
-import { findStarters } from "../publish/serve/find-starters.ts";
+import { findStarters } from "../../publish/serve/find-starters.ts";
 import { starterFiles } from "../new/starter-files.ts";
 import { typeSettings } from "../new/types.ts";
-import { UserError } from "../base/user-error.ts";
+import { UserError } from "../../base/user-error.ts";
 
 export async function create(name: string, { assignment }: { assignment?: string }): Promise<void> {
   if (assignment === undefined) createApp(name);

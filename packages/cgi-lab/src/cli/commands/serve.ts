@@ -2,11 +2,11 @@ import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join, resolve } from "node:path";
-import { siteFolder } from "../publish/site/build.ts";
-import { projectRoot } from "../base/lab.ts";
-import { keepBuilt, type FindBuild } from "../publish/serve/builder.ts";
-import { createSiteServer } from "../publish/serve/server.ts";
-import { UserError } from "../base/user-error.ts";
+import { siteFolder } from "../../publish/site/build.ts";
+import { projectRoot } from "../../base/lab.ts";
+import { keepBuilt, type FindBuild } from "../../publish/serve/builder.ts";
+import { createSiteServer } from "../../publish/serve/server.ts";
+import { UserError } from "../../base/user-error.ts";
 
 const USUAL_PORTS = Array.from({ length: 20 }, (_, step) => 8080 + step);
 

@@ -1,16 +1,16 @@
 import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
-import { bundle } from "../run/build/bundle.ts";
-import { writeExecutable } from "../run/build/executable.ts";
+import { bundle } from "../../run/build/bundle.ts";
+import { writeExecutable } from "../../run/build/executable.ts";
 import {
   addAppsToIndex,
   buildPages,
   copyStaticFiles,
   executablePath,
   siteFolder,
-} from "../publish/site/build.ts";
-import { appAt, findApp, findApps, labRoot, type App } from "../base/lab.ts";
-import { UserError } from "../base/user-error.ts";
+} from "../../publish/site/build.ts";
+import { appAt, findApp, findApps, labRoot, type App } from "../../base/lab.ts";
+import { UserError } from "../../base/user-error.ts";
 
 interface BuildOptions {
   debug?: boolean;

@@ -10,21 +10,21 @@ import {
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { findDataFolder } from "cgi-helper/gateway";
-import { siteFolder } from "../publish/site/build.ts";
-import { renewCodeCache } from "../publish/deploy/code-cache.ts";
-import type { Present } from "../publish/deploy/pages.ts";
-import { planDeployment, type PlanOptions } from "../publish/deploy/plan.ts";
-import { asServerNamesIt } from "../publish/doctor/account.ts";
-import { formatFinding } from "../publish/doctor/finding.ts";
-import { permissionFindings } from "../publish/doctor/permissions.ts";
-import { interpreterFindings } from "../publish/doctor/start-up.ts";
-import { makeFolder } from "../base/files.ts";
-import { hasModes } from "../base/platform.ts";
-import { findApp, findApps, folderNamed } from "../base/lab.ts";
-import { Ledger } from "../base/ledger.ts";
-import { INDEX } from "../publish/site/index-page.ts";
-import { writtenPages } from "../publish/site/pages.ts";
-import { UserError } from "../base/user-error.ts";
+import { siteFolder } from "../../publish/site/build.ts";
+import { renewCodeCache } from "../../publish/deploy/code-cache.ts";
+import type { Present } from "../../publish/deploy/pages.ts";
+import { planDeployment, type PlanOptions } from "../../publish/deploy/plan.ts";
+import { asServerNamesIt } from "../../publish/doctor/account.ts";
+import { formatFinding } from "../../publish/doctor/finding.ts";
+import { permissionFindings } from "../../publish/doctor/permissions.ts";
+import { interpreterFindings } from "../../publish/doctor/start-up.ts";
+import { makeFolder } from "../../base/files.ts";
+import { hasModes } from "../../base/platform.ts";
+import { findApp, findApps, folderNamed } from "../../base/lab.ts";
+import { Ledger } from "../../base/ledger.ts";
+import { INDEX } from "../../publish/site/index-page.ts";
+import { writtenPages } from "../../publish/site/pages.ts";
+import { UserError } from "../../base/user-error.ts";
 
 interface DeployOptions extends Partial<PlanOptions> {
   to: string;

@@ -1,15 +1,15 @@
 import { existsSync, lstatSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
-import { asServerNamesIt } from "../publish/doctor/account.ts";
-import { dataFindings } from "../publish/doctor/data-folder.ts";
-import type { Finding } from "../publish/doctor/finding.ts";
-import { permissionFindings } from "../publish/doctor/permissions.ts";
-import { Report } from "../publish/doctor/report.ts";
-import { scriptsIn } from "../publish/doctor/scripts.ts";
-import { trialFindings } from "../publish/doctor/trial.ts";
-import { hasModes } from "../base/platform.ts";
-import { shellCommand } from "../base/shell.ts";
-import { UserError } from "../base/user-error.ts";
+import { asServerNamesIt } from "../../publish/doctor/account.ts";
+import { dataFindings } from "../../publish/doctor/data-folder.ts";
+import type { Finding } from "../../publish/doctor/finding.ts";
+import { permissionFindings } from "../../publish/doctor/permissions.ts";
+import { Report } from "../../publish/doctor/report.ts";
+import { scriptsIn } from "../../publish/doctor/scripts.ts";
+import { trialFindings } from "../../publish/doctor/trial.ts";
+import { hasModes } from "../../base/platform.ts";
+import { shellCommand } from "../../base/shell.ts";
+import { UserError } from "../../base/user-error.ts";
 
 export async function doctor(given: string, { timeout }: { timeout: number }): Promise<void> {
   const path = asServerNamesIt(resolve(given));
