@@ -8,7 +8,7 @@ export function addInstructorCommands(program: Command): void {
     .description("write the students' own project, or add assignments to it")
     .argument("<assignments...>", "the apps to hand out")
     .requiredOption("--to <folder>", "a new folder, or an earlier handout")
-    .action(lazily("handout", () => import("../../../instructor/src/commands/handout.ts")));
+    .action(lazily("handout", () => import("./commands/handout.ts")));
 
   program
     .command("grade")

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { request as http, type IncomingMessage } from "node:http";
 import { request as https } from "node:https";
 import type { RunFault } from "../run/host/outcome.ts";
-import { shellCommand } from "../base/shell.ts";
+import { shellCommand } from "../run/host/shell.ts";
 import { headerOf, type Header } from "../run/host/variables.ts";
 import { plural, printable } from "../base/text.ts";
 import { NotMarked, type Answer, type Site, type SiteRequest, type Solution } from "./site.ts";

@@ -8,7 +8,7 @@ import { Report } from "../../publish/doctor/report.ts";
 import { scriptsIn } from "../../publish/doctor/scripts.ts";
 import { trialFindings } from "../../publish/doctor/trial.ts";
 import { hasModes } from "../../base/platform.ts";
-import { shellCommand } from "../../base/shell.ts";
+import { shellCommand } from "../../run/host/shell.ts";
 import { UserError } from "../../base/user-error.ts";
 
 export async function doctor(given: string, { timeout }: { timeout: number }): Promise<void> {

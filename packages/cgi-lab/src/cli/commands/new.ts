@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, realpathSync } from "node:fs";
 import { join, relative } from "node:path";
 import { isClutter, makeFolder, replaceFile } from "../../base/files.ts";
-import { shellCommand } from "../../base/shell.ts";
+import { shellCommand } from "../../run/host/shell.ts";
 import {
   COMMAND,
   findApp,

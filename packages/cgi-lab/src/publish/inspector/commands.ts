@@ -1,4 +1,4 @@
-import { scriptCommand, shellCommand } from "../../base/shell.ts";
+import { scriptCommand, shellCommand } from "../../run/host/shell.ts";
 import { argumentsOf, headerOf } from "../../run/host/variables.ts";
 import type { Trip } from "./trip.ts";
 

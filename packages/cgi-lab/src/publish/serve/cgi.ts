@@ -8,7 +8,7 @@ import { responseOf } from "../../run/host/outcome.ts";
 import { systemStarts } from "../../base/platform.ts";
 import { runScript, type Outcome, type Run } from "../../run/host/run-script.ts";
 import { isNph, parseHead, withoutStatusLine, type Head } from "../../run/host/script-head.ts";
-import { shellCommand } from "../../base/shell.ts";
+import { shellCommand } from "../../run/host/shell.ts";
 import { argumentsOf, headerOf, type ScriptRequest } from "../../run/host/variables.ts";
 import type { Answer } from "./answer.ts";
 import type { Build } from "./builder.ts";

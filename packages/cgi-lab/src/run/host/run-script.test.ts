@@ -5,7 +5,7 @@ import { scratch, writeScript } from "../../../../../tests/support/programs.ts";
 import { SERVER_PATH } from "../../base/platform.ts";
 import { percentDecode } from "../../base/raw-bytes.ts";
 import { runScript } from "./run-script.ts";
-import { scriptCommand, shellCommand } from "../../base/shell.ts";
+import { scriptCommand, shellCommand } from "./shell.ts";
 import { argumentsOf } from "./variables.ts";
 
 const sh = (commands, name = "a.cgi") => writeScript(join(scratch(), name), `#!/bin/sh\n${commands}\n`);

@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { basename, dirname } from "node:path";
-import { shellQuote } from "./text.ts";
-import { startingWords } from "../run/host/launch.ts";
-import { usersShell } from "./platform.ts";
+import { shellQuote } from "../../base/text.ts";
+import { startingWords } from "./launch.ts";
+import { usersShell } from "../../base/platform.ts";
 
 export interface Command {
   /** The program and its arguments. Each inner list gets a line of its own, where the shell allows. */
