@@ -1,35 +1,61 @@
+import { join } from "node:path";
 import js from "@eslint/js";
 import { defineConfig, globalIgnores } from "eslint/config";
 import globals from "globals";
 import typescript from "typescript-eslint";
+import imports from "./eslint/imports.js";
 
 const tests = ["**/*.test.ts", "**/test-support/**", "tests/**"];
 
-/** The helper's parts from the ground up. Each may import only those before it, types too. */
-const FLOORS = [
-  "builtin.ts",
-  "text/",
-  "values/",
-  "exchange/",
-  "storage/",
-  "pages/",
-  "log/",
-  "errors/",
-  "forms/",
-  "sessions/",
-  "app.ts",
-  "gateway/",
-  "index.ts",
-];
+/** The packages, and the parts of each, from the ground up. Each may import only what comes before it. */
+const FLOORS = {
+  "cgi-helper": [
+    "builtin.ts",
+    "text/",
+    "values/",
+    "exchange/",
+    "storage/",
+    "pages/",
+    "log/",
+    "errors/",
+    "forms/",
+    "sessions/",
+    "app.ts",
+    "gateway/",
+    "index.ts",
+  ],
+  "dice-roller": [["notation.ts", "random.ts"], "roll.ts", ["odds.ts", "draw.ts"], "index.ts"],
+  "cgi-lab": [
+    "base/",
+    "run/host/",
+    "run/build/",
+    "run/sandbox.ts",
+    "run/working-copy.ts",
+    ["check/", "publish/"],
+    "workbench/",
+    "cli/new/",
+    "cli/commands/",
+    "cli/usage/",
+    ["main.ts", "testing.ts"],
+  ],
+  instructor: [
+    ["sheet/", "likeness/", "sandbox/"],
+    "intake/",
+    "marks/",
+    ["gradebook/", "report/"],
+    ["grade/", "handout/"],
+    "commands/",
+    "usage.ts",
+  ],
+};
+const PACKAGE_NAMES = ["cgi-helper", "dice-roller", "@cgi-lab/cli", "@cgi-lab/instructor"];
 
-const oneWayImports = FLOORS.map((floor, height) => {
-  const above = FLOORS.slice(height + 1).map((name) => name.replace(".", "\\."));
-  const regex = `^(${["cgi-helper", ...above.map((name) => `(\\.\\.?/)+${name}`)].join("|")})`;
-  const message = `${floor} may import only from the floors under it. See docs/architecture.md.`;
+const oneWayImports = Object.entries(FLOORS).map(([folder, floors], height) => {
+  const root = join(import.meta.dirname, "packages", folder, "src");
   return {
-    files: [`packages/cgi-helper/src/${floor.endsWith("/") ? `${floor}**` : floor}`],
+    files: [`packages/${folder}/src/**/*.{ts,js}`],
     ignores: tests,
-    rules: { "no-restricted-imports": ["error", { patterns: [{ regex, message }] }] },
+    rules: { "imports/floors": ["error", { root, floors, forbidden: PACKAGE_NAMES.slice(height) }] },
   };
 });
 
@@ -55,6 +81,7 @@ export default defineConfig(
       "@typescript-eslint/no-confusing-void-expression": ["error", { ignoreArrowShorthand: true }],
     },
   },
+  { plugins: { imports }, rules: { "imports/no-circles": "error" } },
   oneWayImports,
   { files: tests, extends: [typescript.configs.recommended] },
 );
