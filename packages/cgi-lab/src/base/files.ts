@@ -59,11 +59,6 @@ export function isClutter(name: string): boolean {
   return /^\.|^(node_modules|__MACOSX|__pycache__)$|~$/.test(name);
 }
 
-/** By the shape of its path, with `/`: a file in which a `jsonFolder` or a session keeps one key's value. */
-export function isKeyedData(path: string): boolean {
-  return /(^|\/)([\da-f]{2})\/\2[\da-f]{62}\.json[^/]*$/i.test(path);
-}
-
 /** The files and links below a folder, as relative paths with `/`, without clutter. Links are not followed. */
 export function listFiles(folder: string): string[] {
   return readdirSync(folder, { withFileTypes: true })

@@ -17,6 +17,11 @@ export function projectRoot(): string {
   return isInstalled ? process.cwd() : labRoot;
 }
 
+/** Where programs keep their data under `serve`. */
+export function localDataFolder(): string {
+  return resolve(process.env.CGI_DATA_DIR || join(projectRoot(), "cgi-data"));
+}
+
 /** A folder as the user named it. No shell expands the `~` in `--to=~/site`, and Windows' none at all. */
 export function folderNamed(path: string): string {
   return resolve(path.replace(/^~(?=[/\\]|$)/, () => homedir()));

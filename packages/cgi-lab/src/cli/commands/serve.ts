@@ -1,9 +1,8 @@
 import { once } from "node:events";
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
-import { join, resolve } from "node:path";
 import { siteFolder } from "../../publish/site/build.ts";
-import { projectRoot } from "../../base/lab.ts";
+import { localDataFolder } from "../../base/lab.ts";
 import { keepBuilt, type FindBuild } from "../../publish/serve/builder.ts";
 import { createSiteServer } from "../../publish/serve/server.ts";
 import { UserError } from "../../base/user-error.ts";
@@ -11,7 +10,7 @@ import { UserError } from "../../base/user-error.ts";
 const USUAL_PORTS = Array.from({ length: 20 }, (_, step) => 8080 + step);
 
 export async function serve({ port, timeout }: { port?: number; timeout: number }): Promise<void> {
-  const dataFolder = resolve(process.env.CGI_DATA_DIR || join(projectRoot(), "cgi-data"));
+  const dataFolder = localDataFolder();
   const findBuild: FindBuild = async (script) => (await built)(script);
   const server = createSiteServer({ folder: siteFolder(), dataFolder, seconds: timeout, findBuild });
   // The port comes first, so that one that is taken is named without a wait.

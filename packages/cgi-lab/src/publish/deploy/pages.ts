@@ -3,7 +3,7 @@ import { findApps, type App } from "../../base/lab.ts";
 import { INDEX, lessonsIn, listingApps } from "../site/index-page.ts";
 import { appRunBy, appTaughtBy, formTargets, withoutDeadLinks } from "../site/links.ts";
 import { isHtml } from "../site/page-source.ts";
-import { generatedPages, staticFiles, type Pages } from "../site/pages.ts";
+import { generatedPages, staticFiles, type KeepBack, type Pages } from "../site/pages.ts";
 
 /** What the served folder holds already. */
 export interface Present {
@@ -24,7 +24,9 @@ export interface PlannedPages {
 export function planPages(apps: readonly App[], present: Present): PlannedPages {
   const isDeployed = (name: string): boolean => apps.some((app) => app.name === name);
   const isOnHost = (name: string): boolean => isDeployed(name) || present.has(`cgi-bin/${name}.cgi`);
-  const pages: Pages = new Map([...sourcePages(), ...staticFiles(apps)]);
+  const leftOut = new Map<string, string>();
+  const keepBack: KeepBack = (path, reason) => leftOut.set(path, reason);
+  const pages: Pages = new Map([...sourcePages(keepBack), ...staticFiles(apps, keepBack)]);
   const allApps = findApps();
   const index = listingApps(pages.get(INDEX) ?? "", allApps);
   if (pages.has(INDEX)) pages.set(INDEX, index);
@@ -40,14 +42,13 @@ export function planPages(apps: readonly App[], present: Present): PlannedPages 
   for (const [path, content] of generatedPages(apps.filter(({ name }) => published.includes(name))))
     pages.set(path, content);
 
-  const leftOut = new Map<string, string>();
   for (const [path, content] of pages) {
     const targets = isHtml(path) && path !== INDEX ? formTargets(path, content) : [];
     if (targets.length > 0 && targets.every(runsAbsentApp))
       leftOut.set(path, `its form needs ${appRunBy(targets[0] ?? "") ?? ""}`);
   }
   for (const path of leftOut.keys()) pages.delete(path);
-  for (const path of present.installed.filter((path) => !pages.has(path))) {
+  for (const path of present.installed.filter((path) => !pages.has(path) && !leftOut.has(path))) {
     const lesson = appTaughtBy(path);
     if (lesson !== undefined && !published.includes(lesson))
       leftOut.set(path, isOnHost(lesson) ? "the index no longer links to it" : `${lesson} is not deployed`);

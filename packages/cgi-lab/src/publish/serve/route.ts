@@ -1,10 +1,10 @@
 import { existsSync, realpathSync, statSync } from "node:fs";
-import { basename, join, relative } from "node:path";
-import { isInside, isKeyedData, readStart } from "../../base/files.ts";
+import { join, relative } from "node:path";
+import { isInside, readStart } from "../../base/files.ts";
 import { isBinaryProgram } from "../../run/host/interpreter.ts";
 import { hasModes, isAlias, withSlashes } from "../../base/platform.ts";
 import { percentDecode } from "../../base/raw-bytes.ts";
-import { allDataFiles } from "../../base/lab.ts";
+import { isData, isInDataFolder, isScript, PART_OF_A_PAGE } from "../site/private.ts";
 
 export interface ScriptRoute {
   kind: "script";
@@ -20,11 +20,6 @@ export interface Refusal {
 }
 
 export type Route = ScriptRoute | Refusal | { kind: "file"; file: string } | { kind: "folder" };
-
-const SOURCE = /\.(f?cgi|pl|pm|tcl|py|rb|sh|php|ts)(\.\w+|~)?$/;
-const DATA = /\.(dat|draft|journal|log)(\.\w+|~)?$/;
-const PART_OF_A_PAGE =
-  /\.(html?|css|m?js|svg|png|gif|jpe?g|webp|avif|ico|woff2?|[ot]tf|pdf|mp[34]|ogg|wav|webm)$/;
 
 /** Decides what a URL's path means, as Apache does, but never shows a script's source or its data. */
 export function route(site: string, dataFolder: string, target: string): Route {
@@ -78,9 +73,8 @@ function classify(site: string, dataFolder: string, real: string): "script" | "f
   if (parts.some((part) => part.startsWith("."))) return refusal(403, "Hidden files are not served.");
   const stats = statSync(real);
   const inDataFolder =
-    parts.includes("cgi-data") || (existsSync(dataFolder) && isInside(realPath(dataFolder), real));
-  if (inDataFolder || isKeyedData(name) || (stats.isFile() && isData(basename(name))))
-    return refusal(403, "Data files are not served.");
+    isInDataFolder(name) || (existsSync(dataFolder) && isInside(realPath(dataFolder), real));
+  if (inDataFolder || (stats.isFile() && isData(name))) return refusal(403, "Data files are not served.");
 
   if (stats.isDirectory()) {
     const isListing = parts.includes("cgi-bin") && !existsSync(join(real, "index.html"));
@@ -89,7 +83,7 @@ function classify(site: string, dataFolder: string, real: string): "script" | "f
   if (!stats.isFile()) return notFound(`/${name}`);
   if (name.endsWith(".cgi")) return "script";
   const start = readStart(real);
-  const isSource = SOURCE.test(name) || /^\ufeff?#!/.test(start.toString());
+  const isSource = isScript(name, start);
   if (!parts.includes("cgi-bin")) {
     return isSource
       ? refusal(403, "That is a script, and its source is not served. To run it, move it into cgi-bin.")
@@ -101,14 +95,6 @@ function classify(site: string, dataFolder: string, real: string): "script" | "f
     403,
     "Beside scripts, only pages and their styles, pictures and scripts are served. This may be data.",
   );
-}
-
-/** By its extension, or a name that an app declares. Backups such as `NAME.old` count too. */
-function isData(name: string): boolean {
-  const declared = [...allDataFiles().keys()].map((each) => each.toLowerCase());
-  const mayBeBackup = !name.endsWith(".cgi") && !PART_OF_A_PAGE.test(name);
-  const isDeclared = declared.some((each) => name === each || (mayBeBackup && name.startsWith(each)));
-  return isDeclared || DATA.test(name);
 }
 
 /** The system's own answer, which also gives the real case and the long form of a short name. */

@@ -3,7 +3,14 @@ import { join } from "node:path";
 import { replaceFile } from "../../base/files.ts";
 import { isInstalled, labRoot, projectRoot, type App } from "../../base/lab.ts";
 import { INDEX, listingApps } from "./index-page.ts";
-import { generatedPages, staticFiles, staticLedger, writtenPages, type Pages } from "./pages.ts";
+import {
+  generatedPages,
+  staticFiles,
+  staticLedger,
+  writtenPages,
+  type KeepBack,
+  type Pages,
+} from "./pages.ts";
 
 export function siteFolder(): string {
   return join(projectRoot(), "public_html");
@@ -14,10 +21,10 @@ export function executablePath(app: App): string {
 }
 
 /** The pages that people wrote. Beside an installed cgi-lab, the user's copy counts, once there is one. */
-export function sourcePages(): Pages {
+export function sourcePages(keepBack?: KeepBack): Pages {
   return new Map([
     ...(isInstalled ? writtenPages(join(labRoot, "public_html")) : []),
-    ...writtenPages(siteFolder()),
+    ...writtenPages(siteFolder(), keepBack),
   ]);
 }
 

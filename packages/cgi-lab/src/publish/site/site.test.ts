@@ -56,9 +56,27 @@ test("under serve, the index has the apps of the moment and the inspector", () =
   ]);
 });
 
-test("data that has strayed among the pages is not published", () => {
+test("data and scripts that have strayed among the pages are not published, and each is named", () => {
   const site = scratch();
-  const data = ["ChatFile", "old/a.dat", "cgi-data/a.txt", `todo-accounts/ab/${"ab".repeat(32)}.json`];
-  for (const name of [...data, "menu.json"]) writeScript(join(site, name), "text", 0o644);
-  expect([...writtenPages(site).keys()]).toEqual(["menu.json"]);
+  const data = [
+    "ChatFile",
+    "chatfile.bak",
+    "debug.log",
+    "old/a.dat",
+    "cgi-data/a.txt",
+    `todo-accounts/ab/${"ab".repeat(32)}.json`,
+  ];
+  const scripts = ["a.php", "a.phtml", "a.pl.bak", "a.ts"];
+  for (const name of [...data, ...scripts, "menu.json", "menu.js"])
+    writeScript(join(site, name), "text", 0o644);
+  writeScript(join(site, "tool"), "#!/bin/sh\n");
+  const keptBack = {};
+  const pages = writtenPages(site, (path, reason) => (keptBack[path] = /data|script/.exec(reason)[0]));
+  expect([...pages.keys()]).toEqual(["menu.js", "menu.json"]);
+  expect(keptBack).toEqual(
+    Object.fromEntries([
+      ...data.map((name) => [name, "data"]),
+      ...[...scripts, "tool"].map((name) => [name, "script"]),
+    ]),
+  );
 });
