@@ -1,5 +1,6 @@
 import { CookieJar, type Cookie } from "tough-cookie";
 import type { RunFault } from "../../run/host/outcome.ts";
+import { MAX_LOCAL_REDIRECTS } from "../../run/host/script-head.ts";
 import { BROWSER_HEADERS, headerOf, type Header } from "../../run/host/variables.ts";
 import type { Answer, SiteRequest } from "../site.ts";
 import type { OwnNames } from "./field-names.ts";
@@ -18,7 +19,8 @@ export interface Navigation {
   despiteFaults?: boolean;
 }
 
-const MAX_REDIRECTS = 5;
+/** As in the Fetch standard. The server has a limit of its own, for local redirects in a row. */
+const MAX_REDIRECTS = 20;
 
 /** Goes to an address, follows redirects, and keeps cookies by RFC 6265. */
 export class Browser {
@@ -73,6 +75,7 @@ export class Browser {
     const { site } = this.#visit;
     let navigation = first;
     let wasRedirected = false;
+    let localHops = 0;
     for (let hops = 0; ; hops++) {
       const { url } = navigation;
       const answer = await this.#visit.exchange(this.#requestFor(navigation));
@@ -86,7 +89,8 @@ export class Browser {
       const wanted = URL.canParse(location, url.href) ? new URL(location, url) : undefined;
       const next =
         wanted && (site.locate(wanted) ?? (site.account && withQuery(site.address, wanted.search)));
-      if (!next || hops === MAX_REDIRECTS) {
+      localHops = answer.localRedirect ? localHops + 1 : 0;
+      if (!next || hops === MAX_REDIRECTS || localHops > MAX_LOCAL_REDIRECTS) {
         const problem = next
           ? `It keeps redirecting, to ${location}.`
           : `It redirects to ${location}, off its site.`;

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { join, posix, sep } from "node:path";
 import { isInside, listFiles } from "../../base/files.ts";
+import { readAddress } from "../../run/host/address.ts";
 import { lackIn } from "../../run/host/languages.ts";
 import { crashIn, responseOf, type RunFault, type ScriptResponse } from "../../run/host/outcome.ts";
 import { percentDecode } from "../../base/raw-bytes.ts";
@@ -41,7 +42,7 @@ export class HostedSite implements Site {
   locate(link: URL): URL | undefined {
     if (!/^https?:$/.test(link.protocol)) return undefined;
     const path = percentDecode(link.pathname);
-    const isHere = this.#scriptAt(path) ?? this.#fileAt(path);
+    const isHere = this.#scriptAt(link.pathname) ?? this.#fileAt(path);
     const found = isHere ? new URL(ORIGIN + link.pathname) : this.#byName(path);
     if (found) found.search = link.search;
     return found;
@@ -49,7 +50,7 @@ export class HostedSite implements Site {
 
   async answer(request: SiteRequest): Promise<Answer | RunFault> {
     const path = percentDecode(new URL(ORIGIN + request.target).pathname);
-    const place = this.#scriptAt(path);
+    const place = this.#scriptAt(request.target);
     if (!place) return this.#staticAnswer(path);
     const lack = this.#submission.scripts.get(place.script)?.lack;
     if (lack) {
@@ -74,14 +75,13 @@ export class HostedSite implements Site {
     return new URL(ORIGIN + this.#copy.rootName + file.split("/").map(encodeURIComponent).join("/"));
   }
 
-  #scriptAt(path: string): { script: string; pathInfo: string } | undefined {
+  #scriptAt(target: string): { script: string; pathInfo: string } | undefined {
     const { rootName } = this.#copy;
-    const script = [...this.#submission.scripts.keys()].find((each) =>
-      `${path}/`.startsWith(`${rootName}${each}/`),
-    );
-    return script === undefined
-      ? undefined
-      : { script, pathInfo: path.slice(rootName.length + script.length) };
+    const isScript = (path: string): boolean =>
+      path.startsWith(rootName) && this.#submission.scripts.has(path.slice(rootName.length));
+    const address = readAddress(target, isScript);
+    if ("status" in address || !isScript(address.scriptName)) return undefined;
+    return { script: address.scriptName.slice(rootName.length), pathInfo: address.pathInfo };
   }
 
   /** A page or a text that a server would hand out, which a script may have written. */

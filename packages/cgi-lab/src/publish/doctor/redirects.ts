@@ -1,7 +1,7 @@
-import { basename, dirname, relative } from "node:path";
+import { basename, dirname, posix, relative } from "node:path";
 import { responseOf } from "../../run/host/outcome.ts";
 import { SERVER_PATH, withSlashes } from "../../base/platform.ts";
-import { percentDecode } from "../../base/raw-bytes.ts";
+import { readAddress } from "../../run/host/address.ts";
 import type { Outcome } from "../../run/host/run-script.ts";
 import { MAX_LOCAL_REDIRECTS } from "../../run/host/script-head.ts";
 import { redirectVariables, type ScriptRequest } from "../../run/host/variables.ts";
@@ -45,12 +45,13 @@ export async function endlessRedirect(trial: Trial, first: Outcome): Promise<Fau
 }
 
 function scriptAt(target: string, { script, copy }: Trial): { script: string; pathInfo: string } | undefined {
-  const path = percentDecode(target.replace(/\?.*/s, ""));
-  const folder = [copy.rootName, ...folderUrls(script)].findLast((each) => path.startsWith(each));
-  if (folder === undefined) return undefined;
-  const [name = "", ...rest] = path.slice(folder.length).split("/");
-  const isScript = name === basename(script) || /\.cgi$/i.test(name);
-  return isScript ? { script: name, pathInfo: ["", ...rest].join("/") } : undefined;
+  const folders = [copy.rootName, ...folderUrls(script)];
+  const isScript = (path: string): boolean =>
+    folders.includes(path.replace(/[^/]*$/, "")) &&
+    (posix.basename(path) === basename(script) || /\.cgi$/i.test(path));
+  const address = readAddress(target, isScript);
+  if ("status" in address || !isScript(address.scriptName)) return undefined;
+  return { script: posix.basename(address.scriptName), pathInfo: address.pathInfo };
 }
 
 /** Where a server shows the script's folder, without and with userdir. */

@@ -3,45 +3,21 @@ import { join, relative } from "node:path";
 import { isInside, readStart } from "../../base/files.ts";
 import { isBinaryProgram } from "../../run/host/interpreter.ts";
 import { hasModes, isAlias, withSlashes } from "../../base/platform.ts";
-import { percentDecode } from "../../base/raw-bytes.ts";
+import { readAddress, type Address, type Refused } from "../../run/host/address.ts";
 import { isData, isInDataFolder, isScript, PART_OF_A_PAGE } from "../site/private.ts";
 
-export interface ScriptRoute {
-  kind: "script";
-  file: string;
-  scriptName: string;
-  pathInfo: string;
-}
-
-export interface Refusal {
-  kind: "refusal";
-  status: number;
-  reason: string;
-}
-
+export type ScriptRoute = Address & { kind: "script"; file: string };
+export type Refusal = Refused & { kind: "refusal" };
 export type Route = ScriptRoute | Refusal | { kind: "file"; file: string } | { kind: "folder" };
 
 /** Decides what a URL's path means, as Apache does, but never shows a script's source or its data. */
 export function route(site: string, dataFolder: string, target: string): Route {
-  const sent = target.replace(/\?.*/s, "");
-  if (/%(?![\da-f]{2})/i.test(sent)) return refusal(400, "The path has a % without two hex digits after it.");
-  if (/%(2f|00)/i.test(sent)) return refusal(404, "Apache refuses a path with %2F or %00 in it.");
-  const path = percentDecode(sent);
-  const segments = path.startsWith("/") ? withoutDots(path.split("/")) : undefined;
-  if (!segments) return refusal(400, "That is not a path in this site.");
-
-  // The first segment that is not a folder is the file; what follows is PATH_INFO.
-  let depth = 0;
-  let file = site;
-  for (const segment of segments) {
-    if (!isFolder(file)) break;
-    if (isAlias(segment)) return notFound(path);
-    file = join(file, segment);
-    depth++;
-  }
-  const scriptName = `/${segments.slice(0, depth).join("/")}`;
-  const endsInSlash = /\/\.{0,2}$/.test(path);
-  const pathInfo = ["", ...segments.slice(depth), ...(endsInSlash ? [""] : [])].join("/");
+  const hasAlias = (path: string): boolean => path.split("/").some(isAlias);
+  const address = readAddress(target, (path) => hasAlias(path) || !isFolder(join(site, path)));
+  if ("status" in address) return { kind: "refusal", ...address };
+  const { scriptName, pathInfo } = address;
+  const [path, file] = [scriptName + pathInfo, join(site, scriptName)];
+  if (hasAlias(scriptName)) return notFound(path);
   const script: ScriptRoute = { kind: "script", file, scriptName, pathInfo };
 
   // An app that has never compiled has no file yet, but its error should still show.
@@ -51,18 +27,9 @@ export function route(site: string, dataFolder: string, target: string): Route {
   const kind = classify(realPath(site), dataFolder, realPath(file));
   if (kind === "script") return script;
   if (kind === "file") return pathInfo === "" ? { kind, file } : notFound(path);
-  if (kind === "folder") return endsInSlash ? route(site, dataFolder, `${sent}/index.html`) : { kind };
+  if (kind === "folder")
+    return pathInfo === "/" ? route(site, dataFolder, target.replace(/\?.*|$/s, "/index.html")) : { kind };
   return kind;
-}
-
-/** Undefined if the path climbs out of the site. */
-function withoutDots(segments: string[]): string[] | undefined {
-  const kept: string[] = [];
-  for (const segment of segments) {
-    if (segment !== "" && segment !== "." && segment !== "..") kept.push(segment);
-    else if (segment === ".." && kept.pop() === undefined) return undefined;
-  }
-  return kept;
 }
 
 /** Judged by the file's own name, in lower case, so that no link and no other spelling gets round a guard. */
