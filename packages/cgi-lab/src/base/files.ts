@@ -6,9 +6,13 @@ import {
   openSync,
   readdirSync,
   readSync,
+  realpathSync,
   renameSync,
   rmSync,
+  statSync,
   writeFileSync,
+  type Dirent,
+  type Stats,
 } from "node:fs";
 import { basename, dirname, join, sep } from "node:path";
 import { whenNotInUse } from "./platform.ts";
@@ -59,14 +63,65 @@ export function isClutter(name: string): boolean {
   return /^\.|^(node_modules|__MACOSX|__pycache__)$|~$/.test(name);
 }
 
-/** The files and links below a folder, as relative paths with `/`, without clutter. Links are not followed. */
+export interface Entry {
+  /** From the folder that is walked, with `/`. */
+  path: string;
+  /** Where it really is. */
+  real: string;
+  isLink: boolean;
+  /** Of what a link leads to. A broken link has none. */
+  stats?: Stats;
+}
+
+interface WalkOptions {
+  /** Whether to go into a folder that a link leads to. */
+  follows?: (link: Entry) => boolean;
+  /** A program may load a file with a dot before its name, but a folder with one is a tool's. */
+  withDotFiles?: boolean;
+}
+
+/** All below a folder, the shallowest first. It leaves out clutter, and what a virtualenv or a closed folder holds. */
+export function* walk(folder: string, { follows, withDotFiles }: WalkOptions = {}): Generator<Entry> {
+  const queue = [{ prefix: "", real: realpathSync(folder) }];
+  for (const parent of queue) {
+    const read = (): Dirent[] => readdirSync(parent.real, { withFileTypes: true });
+    const listed = parent.prefix === "" ? read() : (unlessRefused(read) ?? []);
+    for (const each of listed.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+      const [place, isLink] = [join(parent.real, each.name), each.isSymbolicLink()];
+      const stats = unlessRefused(() => statSync(place));
+      if (isClutter(withDotFiles && stats?.isFile() ? each.name.replace(/^\.(?!_)/, "") : each.name))
+        continue;
+      const entry = {
+        path: parent.prefix + each.name,
+        real: isLink && stats ? realpathSync(place) : place,
+        isLink,
+        stats,
+      };
+      yield entry;
+      const isEntered = stats?.isDirectory() && !isVirtualenv(place) && (!isLink || follows?.(entry));
+      if (isEntered) queue.push({ prefix: `${entry.path}/`, real: entry.real });
+    }
+  }
+}
+
+/** Undefined for a broken link, or for what is not ours to read. */
+export function unlessRefused<Value>(read: () => Value): Value | undefined {
+  try {
+    return read();
+  } catch {
+    return undefined;
+  }
+}
+
+/** Python's library folders are large, and work only where they were made. */
+function isVirtualenv(folder: string): boolean {
+  return existsSync(join(folder, "pyvenv.cfg"));
+}
+
+/** The paths of the files and links below a folder, sorted. */
 export function listFiles(folder: string): string[] {
-  return readdirSync(folder, { withFileTypes: true })
-    .filter((entry) => !isClutter(entry.name))
-    .flatMap((entry) => {
-      if (entry.isDirectory())
-        return listFiles(join(folder, entry.name)).map((file) => `${entry.name}/${file}`);
-      return entry.isFile() || entry.isSymbolicLink() ? [entry.name] : [];
-    })
+  return [...walk(folder)]
+    .filter(({ isLink, stats }) => isLink || stats?.isFile())
+    .map(({ path }) => path)
     .sort();
 }

@@ -1,6 +1,6 @@
-import { readdirSync, realpathSync, statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
-import { isClutter, readStart } from "../../base/files.ts";
+import { isInside, readStart, walk, type Entry } from "../../base/files.ts";
 import { languageByName } from "../../run/host/languages.ts";
 import { hasModes } from "../../base/platform.ts";
 
@@ -12,7 +12,7 @@ const LOADS =
 
 /** The files below a folder that a browser is meant to call, whether or not they could start. */
 export function scriptsIn(folder: string): string[] {
-  const files = filesIn(folder, new Set());
+  const files = filesIn(folder);
   const sources = new Map(files.map((file) => [file, sourceOf(file)]));
   const isLoaded = (file: string): boolean =>
     [...sources].some(([other, source]) => other !== file && source && loads(source, file));
@@ -24,14 +24,15 @@ export function scriptsIn(folder: string): string[] {
 }
 
 /** Like a server, it follows links to folders, but each real folder only once. */
-function filesIn(folder: string, seen: Set<string>): string[] {
-  if (seen.has(realpathSync(folder))) return [];
-  seen.add(realpathSync(folder));
-  const names = readdirSync(folder).filter((name) => !isClutter(name));
-  return names.sort().flatMap((name) => {
-    const path = join(folder, name);
-    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ? filesIn(path, seen) : [path];
-  });
+function filesIn(folder: string): string[] {
+  const reached = [realpathSync(folder)];
+  const follows = ({ real }: Entry): boolean => {
+    const isNew = !reached.some((other) => isInside(other, real) || isInside(real, other));
+    if (isNew) reached.push(real);
+    return isNew;
+  };
+  const files = [...walk(folder, { follows })].filter(({ stats }) => !stats?.isDirectory());
+  return files.map(({ path }) => join(folder, path)).sort();
 }
 
 /** Undefined for a file that is in no scripting language. */

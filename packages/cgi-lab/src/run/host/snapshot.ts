@@ -1,6 +1,5 @@
-import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
-import { isClutter, isInside } from "../../base/files.ts";
+import { readFileSync, realpathSync } from "node:fs";
+import { isInside, unlessRefused, walk } from "../../base/files.ts";
 
 /** A folder's files in memory, by relative path with `/`. A folder has no bytes. */
 export type Snapshot = Map<string, Buffer | undefined>;
@@ -12,31 +11,14 @@ const MAX_BYTES = 32 * 1024 * 1024;
 export function takeSnapshot(folder: string): Snapshot {
   const root = realpathSync(folder);
   const snapshot: Snapshot = new Map();
-  const queue = readdirSync(root).sort();
   let room = MAX_BYTES;
-  for (const path of queue) {
+  for (const { path, real, isLink, stats } of walk(root, { withDotFiles: true })) {
     if (snapshot.size >= MAX_FILES) break;
-    try {
-      const real = realpathSync(join(root, path));
-      const stats = statSync(real);
-      // A program may load a file with a dot before its name, but a folder with one is a tool's.
-      const name = basename(path);
-      if (isClutter(stats.isFile() ? name.replace(/^\.(?!_)/, "") : name)) continue;
-      if (stats.isFile() && stats.size <= room && isInside(root, real)) {
-        snapshot.set(path, readFileSync(real));
-        room -= stats.size;
-      } else if (stats.isDirectory() && real === join(root, path) && !isVirtualenv(real)) {
-        snapshot.set(path, undefined);
-        for (const name of readdirSync(real).sort()) queue.push(`${path}/${name}`);
-      }
-    } catch {
-      // A broken link, or a file that is not ours to read.
-    }
+    if (stats?.isDirectory() && !isLink) snapshot.set(path, undefined);
+    if (!stats?.isFile() || stats.size > room || !isInside(root, real)) continue;
+    const bytes = unlessRefused(() => readFileSync(real));
+    if (bytes) snapshot.set(path, bytes);
+    room -= bytes?.length ?? 0;
   }
   return snapshot;
-}
-
-/** Python's library folders are large, and work only where they were made. */
-function isVirtualenv(folder: string): boolean {
-  return existsSync(join(folder, "pyvenv.cfg"));
 }
