@@ -1,7 +1,8 @@
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
 import { decodeStrictUtf8, decodeUnlabelled, encodeWindows1252 } from "../text/charsets.ts";
 import { unlessMissing } from "./files.ts";
-import { decodeText, detectEncoding, refuseNul, type Encoding } from "./text-file.ts";
+import { detectEncoding, type Encoding } from "../text/charsets.ts";
+import { decodeText, refuseNul } from "./text-file.ts";
 
 /** The file is read in pieces of this size, so that the cost does not grow with it. */
 const WINDOW = 16_384;

@@ -13,7 +13,8 @@ import { ErrorStop } from "../values/error-stop.ts";
 import { counter, dataPath, lineLog, recordFile } from "../index.ts";
 import { SAVED_AS, useDataFolder } from "../test-support/data-folder.ts";
 import { decodeRecord, encodeRecord, splitRecords } from "./records.ts";
-import { decodeText, detectEncoding } from "./text-file.ts";
+import { detectEncoding } from "../text/charsets.ts";
+import { decodeText } from "./text-file.ts";
 
 const { path, attempt, run } = useDataFolder();
 const book = lineLog("dat", { counter: "num" });

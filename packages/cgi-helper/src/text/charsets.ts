@@ -46,3 +46,19 @@ export function decoderFor(label: string | undefined): (bytes: Buffer) => string
   const decoder = new TextDecoder(name, { ignoreBOM: true });
   return (bytes) => decoder.decode(bytes);
 }
+
+/** `bytes` stands for UTF-8 and windows-1252 alike: the two are told apart line by line. */
+export type Encoding = "bytes" | "utf-16le" | "utf-16be";
+
+/** From a file's first bytes. Without a byte-order mark, UTF-16 shows by the zero bytes of its ASCII. */
+export function detectEncoding(start: Buffer): Encoding {
+  if (start[0] === 0xff && start[1] === 0xfe) return "utf-16le";
+  if (start[0] === 0xfe && start[1] === 0xff) return "utf-16be";
+  const sample = start.subarray(0, 256);
+  if (!sample.includes(0) || sample.length % 2 !== 0) return "bytes";
+  const zeros = (parity: number): number =>
+    sample.filter((byte, at) => byte === 0 && at % 2 === parity).length;
+  const [even, odd] = [zeros(0), zeros(1)];
+  if (Math.abs(odd - even) <= sample.length / 4) return "bytes";
+  return odd > even ? "utf-16le" : "utf-16be";
+}

@@ -1,5 +1,6 @@
 import { existsSync, statSync } from "node:fs";
 import { posix } from "node:path";
+import { decodeText } from "../../base/decode-text.ts";
 import { findInterpreter, parseShebang, type Shebang } from "../../run/host/interpreter.ts";
 import { installationOf, languageOf, languageOfCommand } from "../../run/host/languages.ts";
 import { findOnPath, isExecutable, SERVER_PATH, systemStarts } from "../../base/platform.ts";
@@ -11,9 +12,9 @@ export type Note = (mended: string) => void;
 /** Undoes what an editor did to a script. The result is Latin-1, so that every other byte stays as it is. */
 export function mendText(path: string, bytes: Buffer, note: Note): string {
   let text = bytes.toString("latin1");
-  const utf16 = { "\xff\xfe": "utf-16le", "\xfe\xff": "utf-16be" }[text.slice(0, 2)];
-  if (utf16) {
-    text = Buffer.from(new TextDecoder(utf16).decode(bytes)).toString("latin1");
+  const decoded = decodeText(bytes);
+  if (decoded.encoding === "UTF-16") {
+    text = Buffer.from(decoded.text).toString("latin1");
     note(`Converted ${path} from UTF-16.`);
   }
   if (text.startsWith("\xef\xbb\xbf")) note(`Removed the byte-order mark from ${path}.`);
