@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { request as http, type IncomingMessage } from "node:http";
 import { request as https } from "node:https";
 import type { RunFault } from "../run/host/outcome.ts";
-import { shellCommand } from "../run/host/shell.ts";
+import { asCurl } from "../run/host/curl.ts";
 import { headerOf, type Header } from "../run/host/variables.ts";
 import { plural, printable } from "../base/text.ts";
 import { NotMarked, type Answer, type Site, type SiteRequest, type Solution } from "./site.ts";
@@ -56,17 +56,8 @@ class DeployedSite implements Site {
     };
   }
 
-  replay({ method, target, headers, body }: SiteRequest): string {
-    const lines = [
-      ["curl", "--include", "--globoff", ...(method === "HEAD" ? ["--head"] : ["--request", method])],
-      ...(this.#given.username ? [["--user", this.#given.username]] : []),
-      ...headers
-        .filter(([name]) => !/^(host|connection)$/i.test(name))
-        .map((header) => ["--header", header.join(": ")]),
-      ...(body.length > 0 ? [["--data-binary", "@-"]] : []),
-      [this.address.origin + target],
-    ];
-    return shellCommand({ lines, input: body });
+  replay(request: SiteRequest): string {
+    return asCurl(this.address.origin, request, this.#given.username);
   }
 
   close(): void {

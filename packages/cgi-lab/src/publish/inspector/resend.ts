@@ -3,7 +3,7 @@ import { request as httpRequest, type IncomingMessage } from "node:http";
 import type { Header, ScriptRequest } from "../../run/host/variables.ts";
 import { bytesAsText } from "../../base/text.ts";
 import { UserError } from "../../base/user-error.ts";
-import { CONNECTION_HEADER } from "./commands.ts";
+import { CONNECTION_HEADER } from "../../run/host/curl.ts";
 
 /** The request line and the headers, as they are shown and edited. */
 export function formatHead({ method, target, headers }: ScriptRequest, protocol = "HTTP/1.1"): string {
