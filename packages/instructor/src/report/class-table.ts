@@ -1,6 +1,7 @@
 import type { CheckResult, Marking } from "@cgi-lab/cli/internal/check/marking.ts";
 import { scoreOf } from "@cgi-lab/cli/internal/check/score.ts";
 import type { Graded, GradedClass } from "../marks/graded.ts";
+import { newSheet } from "../sheet/sheet.ts";
 import { printable } from "@cgi-lab/cli/internal/base/text.ts";
 import { fraction } from "@cgi-lab/cli/internal/check/report/text.ts";
 
@@ -51,8 +52,7 @@ export function classTable(students: readonly Graded[]): string {
     .join("\n");
 }
 
-/** With a byte-order mark, without which Excel misreads accents. */
-export function classCsv({ students }: GradedClass): string {
+export function classCsv({ students }: GradedClass): Buffer {
   const sentences = students[0]?.results.map(({ sentence }) => sentence) ?? [];
   const header = [
     "student",
@@ -76,21 +76,13 @@ export function classCsv({ students }: GradedClass): string {
       return status === "passed" ? weight : 0;
     }),
   ]);
-  return `\ufeff${[header, ...rows].map((row) => `${row.map(csvCell).join(",")}\r\n`).join("")}`;
+  return newSheet([header, ...rows]);
 }
 
 /** A student who is not marked has no score, which is not a score of 0. */
 function pointsOf(marking: Marking, tier?: CheckResult["tier"]): { score: number | null; maxScore: number } {
   const { score, maxScore } = scoreOf(marking.results, tier);
   return { score: marking.notMarked === undefined ? score : null, maxScore };
-}
-
-function csvCell(value: string | number | null): string {
-  if (typeof value !== "string") return String(value ?? "");
-  // A spreadsheet runs a cell that starts with one of these, and an apostrophe makes it text.
-  // One that splits at semicolons would find the start of a cell after each of those, too.
-  const text = printable(value).replace(/(^|[;\t\n])(?=\s*[=+\-@＝＋－＠])/g, "$1'");
-  return `"${text.replaceAll('"', '""')}"`;
 }
 
 export function classJson({ assignment, seed, students }: GradedClass): string {

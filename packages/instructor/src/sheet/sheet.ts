@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { parse } from "csv-parse/sync";
 import { decodeText, type Encoding } from "@cgi-lab/cli/internal/base/decode-text.ts";
+import { printable } from "@cgi-lab/cli/internal/base/text.ts";
 import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
 
 const SEPARATORS = [",", ";", "\t", "|"];
@@ -48,6 +49,24 @@ export function sheetBytes({ rows, separator: own, lineEnd, encoding }: Sheet): 
   const text = rows.map((row) => row.map(written).join(separator) + lineEnd).join("");
   if (encoding === "unknown") return Buffer.from(text, "latin1");
   return Buffer.from(encoding === "UTF-8" ? text : `\ufeff${text}`);
+}
+
+/** A file of our own, with a byte-order mark, without which Excel misreads accents. */
+export function newSheet(rows: readonly (readonly (string | number | null)[])[]): Buffer {
+  const cells = rows.map((row) => row.map(cellOf));
+  return sheetBytes({
+    rows: cells,
+    separator: ",",
+    lineEnd: "\r\n",
+    encoding: "UTF-8 with a byte-order mark",
+  });
+}
+
+export function cellOf(value: string | number | null): Cell {
+  if (typeof value !== "string") return { text: String(value ?? ""), quoted: false };
+  // A spreadsheet runs a cell that starts with one of these, and an apostrophe makes it text.
+  // One that splits at semicolons would find the start of a cell after each of those, too.
+  return { text: printable(value).replace(/(^|[;\t\n])(?=\s*[=+\-@＝＋－＠])/g, "$1'"), quoted: true };
 }
 
 /** A cell as a person reads it: without the spaces around it, or Excel's `="0042"`. */
