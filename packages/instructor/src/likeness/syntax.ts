@@ -1,6 +1,7 @@
 import { basename, extname } from "node:path";
 import { isBuilt } from "@cgi-lab/cli/internal/run/build/bundle.ts";
 import { guessLanguage, parseShebang } from "@cgi-lab/cli/internal/run/host/interpreter.ts";
+import { LANGUAGES, type CommentStyle } from "@cgi-lab/cli/internal/run/host/languages.ts";
 
 /** All that likeness needs to know of a language. */
 export interface Syntax {
@@ -31,15 +32,26 @@ function syntax(names: string, ...comments: RegExp[]): Syntax {
   return { names: names.split(" "), comments };
 }
 
-const SCRIPT = syntax("cgi fcgi sh bash tcl tclsh awk r jl ex exs nim ps1", HASH);
+const PATTERNS: Record<CommentStyle, RegExp[]> = {
+  "#": [HASH],
+  "//": [SLASHES],
+  "/* */": [SLASH_STAR],
+  pod: [POD, AFTER_THE_END],
+  docstring: DOCSTRINGS,
+  "#if 0": [block(/^#if 0/, /^#e(?:ndif|lse)/)],
+};
+
+const SCRIPT = syntax("cgi fcgi awk r jl ex exs nim ps1", HASH);
 
 export const SYNTAXES = [
+  ...LANGUAGES.map(({ commands, extensions, comments }) => ({
+    names: [...commands, ...extensions.map((extension) => extension.slice(1))],
+    comments: comments.flatMap((style) => PATTERNS[style]),
+  })),
+  // No host starts these as they are, but they are handed in, and so compared.
   SCRIPT,
-  syntax("pl pm perl rb ruby", HASH, POD, AFTER_THE_END),
-  syntax("py python", HASH, ...DOCSTRINGS),
-  syntax("php php-cgi", HASH, SLASHES, SLASH_STAR),
-  syntax("ts mts cts tsx js mjs cjs node nodejs cs java go rs kt swift scala d dart", SLASHES, SLASH_STAR),
-  syntax("c h cc cpp cxx hpp", SLASHES, SLASH_STAR, block(/^#if 0/, /^#e(?:ndif|lse)/)),
+  syntax("ts mts cts tsx cs java go rs kt swift scala d dart", SLASHES, SLASH_STAR),
+  syntax("h hpp", SLASHES, SLASH_STAR, ...PATTERNS["#if 0"]),
   syntax("lua", block(/--\[\[/, /\]\]/), /--.*/),
   syntax("hs runghc runhaskell", block(/\{-/, /-\}/), /--.*/),
   syntax("lisp scm rkt clj sbcl guile racket", /;.*/),

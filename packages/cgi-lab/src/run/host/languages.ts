@@ -1,11 +1,15 @@
 import { extname } from "node:path";
 
+/** The search for alike work reads past these. */
+export type CommentStyle = "#" | "//" | "/* */" | "pod" | "docstring" | "#if 0";
+
 /** All that the command knows about a language. Another language is one more entry in LANGUAGES. */
 export interface Language {
   name: string;
   /** Its interpreter or compiler, by the names that it may have here, the best first. */
   commands: readonly [string, ...string[]];
   extensions: readonly string[];
+  comments: readonly CommentStyle[];
   /** A line that gives it away, in a file whose name does not. */
   sign?: RegExp;
   /** Another interpreter, which has this one's name on some machines, and the signs of a script written for it. */
@@ -43,6 +47,7 @@ export const LANGUAGES: readonly Language[] = [
     name: "PHP",
     commands: ["php-cgi"],
     extensions: [".php", ".phtml"],
+    comments: ["#", "//", "/* */"],
     sign: /^<\?php\b/m,
     install: "php-cgi",
     pageArguments: (scratchFolder) =>
@@ -71,6 +76,7 @@ export const LANGUAGES: readonly Language[] = [
     name: "Perl",
     commands: ["perl"],
     extensions: [".pl", ".pm", ".perl"],
+    comments: ["#", "pod"],
     sign: /^\s*(use (strict|warnings|CGI)\b|my [$@%])/m,
     install: "perl",
     // Perl stopped looking beside the script in 5.26, and course scripts are older than that.
@@ -88,6 +94,7 @@ export const LANGUAGES: readonly Language[] = [
     name: "Python",
     commands: ["python3", "python"],
     extensions: [".py"],
+    comments: ["#", "docstring"],
     sign: /^(import \w+(, *\w+)*|from [\w.]+ import .*|def \w+\(.*:)\s*$/m,
     install: "python3",
     dialect: {
@@ -112,6 +119,7 @@ export const LANGUAGES: readonly Language[] = [
     name: "Python 2",
     commands: ["python2", "python2.7"],
     extensions: [],
+    comments: ["#", "docstring"],
     ...PYTHON_DEATHS,
     lacks: [[/ImportError: No module named ([\w.]+)/, "the Python 2 module $1"]],
   },
@@ -119,6 +127,7 @@ export const LANGUAGES: readonly Language[] = [
     name: "Tcl",
     commands: ["tclsh"],
     extensions: [".tcl"],
+    comments: ["#"],
     sign: /^\s*(proc \S+ \{|set \w+ [[$])/m,
     install: "tcl",
     deathInLog: /^ +(while executing|invoked from within)$/m,
@@ -128,6 +137,7 @@ export const LANGUAGES: readonly Language[] = [
     name: "JavaScript",
     commands: ["node", "nodejs"],
     extensions: [".js", ".cjs", ".mjs"],
+    comments: ["//", "/* */"],
     sign: /^\s*(console\.log\(|(const|var) .* = require\()/m,
     deathInLog: /^Node\.js v\d|^ +at .*:\d+:\d+\)?$/m,
     lacks: [[/Cannot find (?:module|package) '([^./'][^']*)'/, "the npm package $1"]],
@@ -136,6 +146,7 @@ export const LANGUAGES: readonly Language[] = [
     name: "Ruby",
     commands: ["ruby"],
     extensions: [".rb"],
+    comments: ["#", "pod"],
     sign: /^require ['"]cgi['"]\s*$/m,
     install: "ruby",
     // Ruby stopped looking beside the script in 1.9.2.
@@ -147,6 +158,7 @@ export const LANGUAGES: readonly Language[] = [
     name: "shell",
     commands: ["sh", "bash", "dash", "ksh", "zsh"],
     extensions: [".sh", ".bash"],
+    comments: ["#"],
     sign: /^(echo|printf) (-e )?["']?Content-/im,
     dialect: {
       command: "bash",
@@ -166,6 +178,7 @@ export const LANGUAGES: readonly Language[] = [
     name: "C",
     commands: ["cc", "gcc", "clang"],
     extensions: [".c"],
+    comments: ["//", "/* */", "#if 0"],
     install: "gcc",
     // Newer compilers refuse what the courses' compilers only warned of.
     compilerFlags: [
@@ -183,6 +196,7 @@ export const LANGUAGES: readonly Language[] = [
     name: "C++",
     commands: ["c++", "g++", "clang++"],
     extensions: [".cpp", ".cc", ".cxx", ".c++"],
+    comments: ["//", "/* */", "#if 0"],
     install: "g++",
     compilerFlags: ["-std=gnu++17"],
     lacks: COMPILER_LACKS,
