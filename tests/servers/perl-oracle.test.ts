@@ -1,7 +1,7 @@
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { parseDocument, valuesOf } from "../../packages/cgi-lab/src/check/document.ts";
+import { parseDocument, valuesOf } from "../../packages/cgi-lab/src/base/document.ts";
 import { callApp } from "../../packages/cgi-helper/src/gateway/testing.ts";
 import * as helper from "../../packages/cgi-helper/src/index.ts";
 import { buildProgram, run, runCgi, scratch, writeScript } from "../support/programs.ts";

@@ -1,5 +1,5 @@
 import { simplified } from "../../base/text.ts";
-import type { Element } from "../document.ts";
+import type { Element } from "../../base/document.ts";
 import { textFieldsOf, type Form } from "./form.ts";
 
 /** For each of the assignment's fields that a form calls something else, the form's own name. */

@@ -1,4 +1,4 @@
-import type { Element } from "../document.ts";
+import type { Element } from "../../base/document.ts";
 
 export type Pair = [name: string, value: string];
 

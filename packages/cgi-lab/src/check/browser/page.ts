@@ -2,7 +2,7 @@ import { headerOf } from "../../run/host/variables.ts";
 import { bytesAsText, shorten } from "../../base/text.ts";
 import { CheckFailed, type Failure } from "../failure.ts";
 import type { Answer } from "../site.ts";
-import { parseDocument, valuesOf, type Document, type Element } from "../document.ts";
+import { parseDocument, valuesOf, type Document, type Element } from "../../base/document.ts";
 import type { OwnNames } from "./field-names.ts";
 
 /** How a page came to be shown. */
@@ -30,7 +30,7 @@ export class Page {
   readonly #asked: Pick<Failure, "request" | "replay">;
   readonly #answer: Answer;
   readonly #arrival: Arrival;
-  #parsed: Document | undefined;
+  #parsed: Omit<Document, "lines"> | undefined;
 
   constructor(asked: Pick<Failure, "request" | "replay">, answer: Answer, arrival: Arrival) {
     this.status = answer.status;
@@ -140,7 +140,7 @@ export class Page {
     return this.#arrival.ownNames?.get(name) ?? name;
   }
 
-  get #document(): Document {
+  get #document(): Omit<Document, "lines"> {
     const isMarkup = /^$|html|xml/i.test(this.header("Content-Type"));
     return (this.#parsed ??= isMarkup
       ? parseDocument(this.body)

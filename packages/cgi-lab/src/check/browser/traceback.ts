@@ -1,5 +1,5 @@
 import { LANGUAGES } from "../../run/host/languages.ts";
-import { parseDocument } from "../document.ts";
+import { parseDocument } from "../../base/document.ts";
 
 const MAX_LENGTH = 1200;
 

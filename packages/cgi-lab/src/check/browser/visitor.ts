@@ -6,7 +6,7 @@ import type { Draw } from "../seed.ts";
 import { LeftOut, Skipped, type Account } from "../site.ts";
 import { blankOf, type Bearings } from "./bearings.ts";
 import { Browser, withQuery, type Navigation } from "./browser.ts";
-import type { Element } from "../document.ts";
+import type { Element } from "../../base/document.ts";
 import { plausibleText } from "./field-names.ts";
 import {
   bodyOf,

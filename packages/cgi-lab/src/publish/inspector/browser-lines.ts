@@ -1,5 +1,5 @@
 import { html, type Content } from "cgi-helper";
-import { Parser } from "htmlparser2";
+import { parseDocument } from "../../base/document.ts";
 import { parseHead, withoutStatusLine } from "../../run/host/script-head.ts";
 import { headerOf } from "../../run/host/variables.ts";
 import { bytesAsText, printable, shorten } from "../../base/text.ts";
@@ -30,35 +30,10 @@ function shownPage(trip: Trip): Content {
   const type = headerOf(head.headers, "Content-Type") ?? "";
   if (body === "") return deed("It gets no body.", "");
   if (!/^text\/|json/i.test(type)) return deed("It shows or saves", type);
-  const lines = /html/i.test(type) ? readableLines(body) : body.split("\n");
+  // Only the words: drawing the page would run its scripts and send its images' requests again.
+  const lines = /html/i.test(type) ? parseDocument(body, ["nav", "svg"]).lines : body.split("\n");
   return [
     html`<div class="divider">it shows</div>`,
     lines.slice(0, 50).map((line) => html`<div class="shown">${printable(shorten(line, 200))}</div>`),
   ];
-}
-
-const UNSEEN = /^(head|title|style|script|nav|svg|select)$/;
-const BLOCK = /^(p|div|h\d|li|tr|dt|dd|br|pre|form|caption|article)$/;
-const SPACED = /^(td|th|label|legend|small|button|time)$/;
-
-/** Only the words: drawing the page would run its scripts and send its images' requests again. */
-function readableLines(markup: string): string[] {
-  let text = "";
-  let unseenDepth = 0;
-  const boundary = (name: string, step: number): void => {
-    if (UNSEEN.test(name)) unseenDepth += step;
-    if (BLOCK.test(name)) text += "\n";
-    if (SPACED.test(name)) text += " ";
-  };
-  new Parser({
-    onopentag: (name) => boundary(name, 1),
-    onclosetag: (name) => boundary(name, -1),
-    ontext(piece) {
-      if (unseenDepth === 0) text += piece.replace(/\s+/g, " ");
-    },
-  }).end(markup);
-  return text
-    .split("\n")
-    .map((line) => line.replace(/ +/g, " ").trim())
-    .filter(Boolean);
 }

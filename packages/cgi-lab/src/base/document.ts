@@ -14,23 +14,29 @@ export interface Element {
 export interface Document {
   /** What a reader sees, with single spaces. */
   text: string;
+  /** The same, with a line for each block. */
+  lines: string[];
   elements: Element[];
 }
 
 /** Deep nesting makes parsing slow, and no honest page is this long. */
 const MAX_LENGTH = 200_000;
 const INLINE = /^(a|b|i|u|em|strong|span|code|tt|font|big|small|mark|sup|sub)$/;
+const BLOCK = /^(p|div|h\d|li|tr|dt|dd|br|pre|form|caption|article)$/;
 const UNSEEN = /^(style|script|title|textarea|option)$/;
 const DIGIT_PICTURE = /(?:^|\/)(\d)\.(?:gif|png|jpe?g)$/;
 
-export function parseDocument(markup: string): Document {
+/** The words inside the elements that `skipped` names are left out of the text. */
+export function parseDocument(markup: string, skipped: readonly string[] = []): Document {
   const elements: Element[] = [];
   let text = "";
+  let skippedDepth = 0;
   let unseen: Element | undefined;
   let list: Element | undefined;
   let form: Element | undefined;
   let labelled: Element | undefined;
-  const separate = (name: string): void => void (text += INLINE.test(name) ? "" : " ");
+  const separate = (name: string): void =>
+    void (text += INLINE.test(name) ? "" : BLOCK.test(name) ? "\n" : " ");
 
   new Parser({
     onopentag(name, attributes) {
@@ -40,6 +46,7 @@ export function parseDocument(markup: string): Document {
       if (name === "form") form = element;
       if (name === "a" || name === "button") labelled = element;
       if (UNSEEN.test(name)) unseen = element;
+      if (skipped.includes(name)) skippedDepth++;
       separate(name);
       // Such a field is output, and not a visitor's input sent back.
       if (name === "input" && "readonly" in attributes) text += attributes.value ?? "";
@@ -53,19 +60,24 @@ export function parseDocument(markup: string): Document {
       if (name === "form" && !isImplied) form = undefined;
       if (name === labelled?.name) labelled = undefined;
       if (name === unseen?.name) unseen = undefined;
+      if (skipped.includes(name)) skippedDepth--;
       separate(name);
     },
     ontext(piece) {
       if (labelled) labelled.text += piece;
       if (unseen) unseen.text += piece;
-      else text += piece;
+      else if (skippedDepth === 0) text += piece.replace(/\s+/g, " ");
     },
   }).end(markup.slice(0, MAX_LENGTH));
-  return { text: text.replace(/\s+/g, " ").trim(), elements };
+  const lines = text
+    .split("\n")
+    .map((line) => line.replace(/\s+/g, " ").trim())
+    .filter(Boolean);
+  return { text: lines.join(" "), lines, elements };
 }
 
 /** What the form would send under a name, if it were submitted as it stands. */
-export function valuesOf({ elements }: Document, field: string): string[] {
+export function valuesOf({ elements }: Pick<Document, "elements">, field: string): string[] {
   return elements.flatMap(({ name, attributes, text, list }) => {
     if ((list ?? { attributes }).attributes.name !== field) return [];
     if (name === "textarea") return [text.replace(/^\r?\n/, "")];
