@@ -66,7 +66,7 @@ export function isClutter(name: string): boolean {
 export interface Entry {
   /** From the folder that is walked, with `/`. */
   path: string;
-  /** Where it really is. */
+  /** Where it lies, or where a link leads. */
   real: string;
   isLink: boolean;
   /** Of what a link leads to. A broken link has none. */
@@ -82,7 +82,8 @@ interface WalkOptions {
 
 /** All below a folder, the shallowest first. It leaves out clutter, and what a virtualenv or a closed folder holds. */
 export function* walk(folder: string, { follows, withDotFiles }: WalkOptions = {}): Generator<Entry> {
-  const queue = [{ prefix: "", real: realpathSync(folder) }];
+  // Not by its real path: a sandbox's folder lies behind a link in /proc, which resolves to this machine's root.
+  const queue = [{ prefix: "", real: folder }];
   for (const parent of queue) {
     const read = (): Dirent[] => readdirSync(parent.real, { withFileTypes: true });
     const listed = parent.prefix === "" ? read() : (unlessRefused(read) ?? []);

@@ -1,3 +1,4 @@
+import { realpathSync } from "node:fs";
 import { readFile } from "node:fs/promises";
 import { isInside, walk, type Entry } from "@cgi-lab/cli/internal/base/files.ts";
 import type { HandedFile } from "./hand-in.ts";
@@ -5,7 +6,9 @@ import type { HandedFile } from "./hand-in.ts";
 /** Lists a folder without clutter. A link at the top is the teacher's; one further down may not lead away. */
 export function listFolder(root: string): HandedFile[] {
   const isAtTop = ({ path }: Entry): boolean => !path.includes("/");
-  const entries = [...walk(root, { follows: isAtTop })].sort((a, b) => (a.path < b.path ? -1 : 1));
+  const entries = [...walk(realpathSync(root), { follows: isAtTop })].sort((a, b) =>
+    a.path < b.path ? -1 : 1,
+  );
   const tops = new Map(entries.filter(isAtTop).map(({ path, real }) => [path, real]));
   return entries.flatMap((entry) => {
     const { path, real, isLink, stats } = entry;
