@@ -22,6 +22,8 @@ export interface Marking {
   /** The sentences of checks that could not be tried here. Their results are skipped, with a weight of 0. */
   leftOut?: string[];
   notes: string[];
+  /** Why a person should look at this mark, a sentence each. A plain case has none. */
+  doubts?: string[];
   results: CheckResult[];
 }
 
