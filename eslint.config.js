@@ -29,6 +29,7 @@ const FLOORS = {
     "base/",
     "run/host/",
     "run/build/",
+    "run/work/",
     "run/sandbox.ts",
     "run/working-copy.ts",
     ["check/", "publish/"],
@@ -44,7 +45,9 @@ const FLOORS = {
     "marks/",
     ["gradebook/", "report/"],
     ["grade/", "handout/"],
+    ["desk/", "verify/", "autograder/"],
     "commands/",
+    "usage/",
     "usage.ts",
   ],
 };

@@ -1,0 +1,12 @@
+import { lazily } from "@cgi-lab/cli/internal/cli/usage/options.ts";
+import type { Command } from "commander";
+
+/** The commands that come before an assignment goes out. */
+export function addAssignmentCommands(program: Command): void {
+  program
+    .command("handout")
+    .description("write the students' own project, or add assignments to it")
+    .argument("<assignments...>", "the apps to hand out")
+    .requiredOption("--to <folder>", "a new folder, or an earlier handout")
+    .action(lazily("handout", () => import("../commands/handout.ts")));
+}
