@@ -13,6 +13,8 @@ export interface CheckResult extends Pick<Check, "sentence" | "tier" | "weight" 
 export interface Marking {
   /** The file that was run. */
   source?: string;
+  /** How it is written: `with the helper`, `by hand` in TypeScript or JavaScript, or `in Perl` and the like. */
+  way?: string;
   /** Why nothing could be run. */
   problem?: string;
   /** What a person must do before this can be marked. The results then mean nothing, and are never a zero. */
