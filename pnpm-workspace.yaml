@@ -17,6 +17,8 @@ packageExtensions:
       "@types/big.js": ^7.0.0
       "@types/send": ^1.2.0
       "@types/yauzl": ^3.4.0
+      "@types/yazl": ^3.3.0
+      "@vitest/coverage-v8": ^4.1.12
       axe-core: ^4.14.1
       eslint: ^10.17.0
       fast-check: ^4.11.0
@@ -25,9 +27,9 @@ packageExtensions:
       parse5: ^8.1.1
       playwright-core: ^1.66.0
       prettier: ^3.10.3
+      typedoc: ^0.28.0
       typescript: ~6.0.3
       typescript-eslint: ^8.76.0
       valibot: ^1.6.0
       vitest: ^4.1.12
-      yazl: ^3.3.1
       zod: ^4.6.7
