@@ -1,3 +1,4 @@
+import { scryptSync } from "node:crypto";
 import { expect, test } from "vitest";
 import { checkPassword, hashPassword } from "./passwords.ts";
 
@@ -19,3 +20,21 @@ test("no hash fits nothing, and a text that is no hash is a mistake", async () =
   expect(await checkPassword("", undefined)).toBe(false);
   await expect(checkPassword("secret", "secret")).rejects.toThrow("a hash that hashPassword made");
 });
+
+const [composed, decomposed] = ["sch\u00f6ne", "scho\u0308ne"];
+
+test("an accent may be typed as one character or as two", async () => {
+  expect(await checkPassword(composed, await hashPassword(decomposed))).toBe(true);
+});
+
+test.each([composed, decomposed, "\u00e9e\u0301"])(
+  "a hash of %j as it was typed still works",
+  async (typed) => {
+    const key = scryptSync(typed, "salt", 32, { N: 16, r: 8, p: 1 }).toString("base64").replace("=", "");
+    const hash = `$scrypt$ln=4,r=8,p=1$c2FsdA$${key}`;
+    expect(await checkPassword(typed, hash)).toBe(true);
+    expect(await checkPassword("schone", hash)).toBe(false);
+    for (const other of [composed, decomposed])
+      expect(await checkPassword(other, hash)).toBe(typed.startsWith("sch"));
+  },
+);

@@ -19,7 +19,7 @@ const STORED = /^\$scrypt\$ln=(\d+),r=(\d+),p=(\d+)\$([\w+/]+)\$([\w+/]{43})$/;
  */
 export async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16);
-  const key = await derive(password, salt, COST);
+  const key = await derive(password.normalize(), salt, COST);
   return `$scrypt$ln=${COST.ln},r=${COST.r},p=${COST.p}$${unpadded(salt)}$${unpadded(key)}`;
 }
 
@@ -31,10 +31,15 @@ export async function hashPassword(password: string): Promise<string> {
  * if (await checkPassword(password, hash)) await session.login({ user });
  */
 export async function checkPassword(password: string, hash: string | null | undefined): Promise<boolean> {
-  if (!hash) {
-    await hashPassword(password);
-    return false;
+  // A stored hash may be of the password as it was typed then, with ö as one character or as two.
+  for (const spelling of new Set([password.normalize(), password, password.normalize("NFD")])) {
+    if (!hash) await derive(spelling, randomBytes(16), COST);
+    else if (await matches(spelling, hash)) return true;
   }
+  return false;
+}
+
+async function matches(password: string, hash: string): Promise<boolean> {
   const [, ln, r, p, salt = "", key] = STORED.exec(hash) ?? [];
   if (!key) throw new Error("checkPassword takes the password first, and then a hash that hashPassword made");
   const cost = { ln: Number(ln), r: Number(r), p: Number(p) };
