@@ -12,6 +12,8 @@ import { makeSubfolder } from "../storage/subfolder.ts";
 export interface Stored {
   data?: object;
   flash?: string;
+  /** When its id was given out, in milliseconds since 1970. */
+  started?: number;
 }
 
 const SWEEP_EVERY_MS = 3_600_000;
@@ -23,10 +25,12 @@ const SWEEP_EVERY_MS = 3_600_000;
 export class SessionFiles {
   readonly #folder: string;
   readonly #idleMs: number;
+  readonly #maxMs: number;
 
-  constructor(folder: string, idleSeconds: number) {
+  constructor(folder: string, idleSeconds: number, maxSeconds: number) {
     this.#folder = folder;
     this.#idleMs = idleSeconds * 1000;
+    this.#maxMs = maxSeconds * 1000;
   }
 
   /** Gives the id back only if we gave it out and its session is still going. That counts as a use. */
@@ -36,6 +40,7 @@ export class SessionFiles {
       this.#sweep();
       const stats = statsOf(path);
       if (!stats?.size || Date.now() - stats.mtimeMs > this.#idleMs) return undefined;
+      if (Date.now() - this.#startOf(path) > this.#maxMs) return undefined;
       unlessMissing(() => utimesSync(path, new Date(), new Date()));
       return id;
     });
@@ -49,7 +54,7 @@ export class SessionFiles {
   async changeNew(id: string, change: (stored: Stored) => Stored | Promise<Stored>): Promise<void> {
     const path = pathFor(this.#folder, id);
     makeSubfolder(dirname(path));
-    await updateJson<Stored>(path, {}, change);
+    await updateJson<Stored>(path, {}, async (old) => ({ ...(await change(old)), started: Date.now() }));
   }
 
   /**
@@ -70,6 +75,15 @@ export class SessionFiles {
     // Emptying is what ends it, since only a commit shuts out a writer that was paused.
     if (text === "") remove(path);
     return wasGoing;
+  }
+
+  /** Files of an older helper hold no start. Those sessions count from when the first of them was met. */
+  #startOf(path: string): number {
+    const { started } = readJson<Stored>(path, {});
+    if (started !== undefined) return started;
+    const mark = join(this.#folder, "undated-since");
+    if (!statsOf(mark)) writeFileSync(mark, "", { mode: 0o600 });
+    return timeOf(mark) ?? Date.now();
   }
 
   /** Clears away the sessions that have expired, and what a crash left beside them. At most once an hour. */

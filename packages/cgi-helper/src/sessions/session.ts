@@ -8,6 +8,8 @@ import { deleteCookie, getCookies, setCookie, type CookieOptions } from "../valu
 import { refuseCrossSite } from "./cross-site.ts";
 import { SessionFiles, type Stored } from "./session-files.ts";
 
+const DAY = 86_400;
+
 /** One visitor's data. It is read and updated like a `jsonFile`, and the first change sends the cookie. */
 export interface Session<Data> extends JsonFile<Data> {
   /** Adds these values under a new id, so that an id which someone knew before is worthless. */
@@ -23,6 +25,10 @@ export interface Session<Data> extends JsonFile<Data> {
 interface SessionOptions {
   /** A session ends when it has not been used for this long. A day by default. */
   idleSeconds?: number;
+  /** A session ends this long after it began or logged in, even if in use. 30 days, or `idleSeconds` if longer. */
+  maxSeconds?: number;
+  /** Says that visitors come by https though the program sees http, as behind a proxy. The cookie is then `Secure`. */
+  secure?: boolean;
   /** The browser sends the cookie to this path and below. The script's own folder by default. */
   path?: string;
   /** Other sites whose forms may post here, such as `"https://example.org"`. */
@@ -40,13 +46,15 @@ interface SessionOptions {
 export function startSession<Data extends object>(
   name: string,
   initial: Data,
-  { idleSeconds = 86_400, path, trustedOrigins = [] }: SessionOptions = {},
+  options: SessionOptions = {},
 ): Session<Data> {
+  const { idleSeconds = DAY, maxSeconds = Math.max(30 * DAY, idleSeconds) } = options;
+  const { path, secure = false, trustedOrigins = [] } = options;
   const { request, headers } = currentExchange();
   if (!request)
     throw new Error("Call startSession inside the handler, since each request has its own visitor");
-  refuseSlips(name, initial, idleSeconds);
-  refuseCrossSite(request, trustedOrigins);
+  refuseSlips(name, initial, { idleSeconds, maxSeconds });
+  refuseCrossSite(request, trustedOrigins, secure);
   // Neither a proxy nor the Back button after a logout should show one visitor's page again.
   if (!headers.has("Cache-Control")) headers.set("Cache-Control", "no-store");
 
@@ -54,9 +62,9 @@ export function startSession<Data extends object>(
     path: path ?? (request.scriptPath.replace(/[^/;]*(;.*)?$/, "") || "/"),
     httpOnly: true,
     sameSite: "lax",
-    secure: request.scriptUrl.startsWith("https:"),
+    secure: secure || request.scriptUrl.startsWith("https:"),
   };
-  const files = new SessionFiles(dataPath(name), idleSeconds);
+  const files = new SessionFiles(dataPath(name), idleSeconds, maxSeconds);
   let id = files.resume(getCookies(headers).get(name) ?? getCookies(request).get(name));
   let isNew = false;
 
@@ -118,7 +126,7 @@ export function startSession<Data extends object>(
       if (flash === undefined || request.method === "HEAD") return flash;
       await store((old) => {
         flash = old.flash;
-        return { data: old.data };
+        return { ...old, flash: undefined };
       });
       return flash;
     },
@@ -126,7 +134,7 @@ export function startSession<Data extends object>(
 }
 
 /** A build does not check types. */
-function refuseSlips(name: unknown, initial: unknown, idleSeconds: number): void {
+function refuseSlips(name: unknown, initial: unknown, times: Record<string, number>): void {
   if (
     typeof name !== "string" ||
     !/^[\w.-]+$/.test(name) ||
@@ -136,5 +144,6 @@ function refuseSlips(name: unknown, initial: unknown, idleSeconds: number): void
     throw new Error(
       'startSession takes a name without spaces, and an object: startSession("shop", { cart: [] })',
     );
-  if (!(idleSeconds > 0)) throw new Error(`idleSeconds must be a number above 0, not ${idleSeconds}`);
+  for (const [option, seconds] of Object.entries(times))
+    if (!(seconds > 0)) throw new Error(`${option} must be a number above 0, not ${seconds}`);
 }
