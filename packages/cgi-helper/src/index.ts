@@ -17,18 +17,8 @@ export { checkbox, checkboxGroup, menu, radioGroup, scrollingList } from "./form
 export { validate } from "./forms/validation.ts";
 export { reject } from "./forms/problems.ts";
 export { problem, type Problem, type Rule } from "./forms/rule.ts";
-export {
-  email,
-  manyOf,
-  number,
-  oneOf,
-  optional,
-  password,
-  required,
-  text,
-  ticked,
-  wholeNumber,
-} from "./forms/rules.ts";
+export { email, manyOf, oneOf, optional, password, required, text, ticked } from "./forms/rules.ts";
+export { decimal, number, wholeNumber } from "./forms/number-rules.ts";
 export { upload } from "./forms/upload-rule.ts";
 export { dumpFields } from "./values/html/dump-fields.ts";
 

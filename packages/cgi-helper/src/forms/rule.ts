@@ -56,3 +56,8 @@ export function withPlainLineEnds(text: string): string {
 export function isFilled(value: string | Upload): boolean {
   return typeof value !== "string" || value.trim() !== "";
 }
+
+/** Text that is copied from a page or a chat often brings zero-width spaces, soft hyphens or direction marks. */
+export function withoutInvisibles(text: string): string {
+  return text.replace(/\p{Default_Ignorable_Code_Point}/gu, "").trim();
+}

@@ -1,11 +1,15 @@
 // Each rule's last argument, `message`, replaces its own words.
-import { applyRule, isFilled, Problem, problem, textOf, wholeFieldRule, type Rule } from "./rule.ts";
-
-/** Both ends are allowed. */
-export interface Range {
-  min?: number;
-  max?: number;
-}
+import { checkRange, describe, isWithin, type Range } from "./range.ts";
+import {
+  applyRule,
+  isFilled,
+  Problem,
+  problem,
+  textOf,
+  wholeFieldRule,
+  withoutInvisibles,
+  type Rule,
+} from "./rule.ts";
 
 /**
  * A field that must not be empty. With a rule, that then reads it.
@@ -52,35 +56,9 @@ export function password(length: Range = {}, message?: string): Rule<string> {
 export function email(message = "The email address should look like ada@example.org."): Rule<string> {
   const shape = /^[^\s@<>,;]+@[^\s@<>,;.]+(\.[^\s@<>,;.]+)+$/;
   return wholeFieldRule(([first]) => {
-    const typed = textOf(first);
+    const typed = withoutInvisibles(textOf(first));
     return typed.length <= 254 && shape.test(typed) ? typed : problem(message);
   });
-}
-
-/** A number, with a decimal point or comma. `1,234` could be either kind of comma, and is refused. */
-export function number(range: Range = {}, message?: string): Rule<number> {
-  checkRange("number", range);
-  return (typed) => {
-    const digits = toAscii(typed);
-    if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(digits))
-      return problem(message ?? `Please write ${digits.replace(",", "")} or ${digits.replace(",", ".")}.`);
-    const isDecimal = /^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(digits);
-    const value = isDecimal ? Number(digits.replace(",", ".")) : NaN;
-    if (Number.isFinite(value) && isWithin(range, value)) return value;
-    return problem(message ?? askFor("a number", range));
-  };
-}
-
-/** A whole number, whose thousands may be marked. */
-export function wholeNumber(range: Range = {}, message?: string): Rule<number> {
-  checkRange("wholeNumber", range);
-  return (typed) => {
-    const digits = toAscii(typed);
-    const isWhole = /^[+-]?(\d+|[1-9]\d{0,2}([,. ]\d{3})+)$/.test(digits);
-    const value = isWhole ? Number(digits.replace(/[,. ]/g, "")) : NaN;
-    if (Number.isSafeInteger(value) && isWithin(range, value)) return value;
-    return problem(message ?? askFor("a whole number", range));
-  };
 }
 
 /** One of the values that a menu or a radio group offers. Letter case is forgiven. */
@@ -137,36 +115,4 @@ export function manyOf(
 /** Whether a checkbox was ticked. With a message, it must be. */
 export function ticked(message?: string): Rule<boolean> {
   return wholeFieldRule((sent) => sent.length > 0 || (message === undefined ? false : problem(message)));
-}
-
-/** Full-width characters, a typographic minus sign, and every kind of space. */
-function toAscii(typed: string): string {
-  return typed
-    .replace(/[\uff01-\uff5e]/g, (character) => String.fromCharCode(character.charCodeAt(0) - 0xfee0))
-    .replace(/[\u2212\u2010-\u2013]/g, "-")
-    .replace(/\s/g, " ");
-}
-
-/** A build does not check types, and `text(100)` would check nothing. */
-function checkRange(rule: string, range: unknown): void {
-  if (typeof range === "object" && Object.keys(range ?? {}).every((key) => key === "min" || key === "max"))
-    return;
-  throw new Error(`${rule} takes its limits as { min: 1, max: 9 }, and is called: ${rule}()`);
-}
-
-function isWithin({ min = -Infinity, max = Infinity }: Range, value: number): boolean {
-  return value >= min && value <= max;
-}
-
-function describe({ min, max }: Range, unit = ""): string {
-  const units = unit && (max ?? min) !== 1 ? `${unit}s` : unit;
-  if (max === undefined) return `at least ${min ?? 0}${units}`;
-  if (min === undefined) return `at most ${max}${units}`;
-  return min === max ? `${max}${units}` : `from ${min} to ${max}${units}`;
-}
-
-function askFor(kind: string, range: Range): string {
-  return range.min === undefined && range.max === undefined
-    ? `Please give ${kind}.`
-    : `Please give ${kind}, ${describe(range)}.`;
 }
