@@ -10,6 +10,7 @@ import {
   withoutInvisibles,
   type Rule,
 } from "./rule.ts";
+import { asRule, isSchema, type Schema } from "./schema.ts";
 
 /**
  * A field that must not be empty. With a rule, that then reads it.
@@ -18,17 +19,20 @@ import {
  * required("Please give your name.", text({ max: 100 }));
  */
 export function required(message: string): Rule<string>;
-export function required<Value>(message: string, rule: Rule<Value>): Rule<Value>;
-export function required(message = "Please fill this in.", rule: Rule<unknown> = String): Rule<unknown> {
+export function required<Value>(message: string, rule: Rule<Value> | Schema<Value>): Rule<Value>;
+export function required(
+  message = "Please fill this in.",
+  rule: Rule<unknown> | Schema = String,
+): Rule<unknown> {
   if (typeof message !== "string") throw new Error('Give the message first: required("Please ...", rule)');
   return wholeFieldRule((sent) =>
-    sent.some(isFilled) ? applyRule(rule, sent.slice(sent.findIndex(isFilled))) : problem(message),
+    sent.some(isFilled) ? applyRule(asRule(rule), sent.slice(sent.findIndex(isFilled))) : problem(message),
   );
 }
 
 /** A field that may be empty, and is then undefined. */
-export function optional<Value>(rule: Rule<Value>): Rule<Value | undefined> {
-  return wholeFieldRule((sent) => (sent.some(isFilled) ? applyRule(rule, sent) : undefined));
+export function optional<Value>(rule: Rule<Value> | Schema<Value>): Rule<Value | undefined> {
+  return wholeFieldRule((sent) => (sent.some(isFilled) ? applyRule(asRule(rule), sent) : undefined));
 }
 
 /** Text of so many characters. */
@@ -92,21 +96,25 @@ export function manyOf<const Value extends string | number>(
   count?: Range,
   message?: string,
 ): Rule<Value[]>;
-export function manyOf<Value>(rule: Rule<Value>, count?: Range, message?: string): Rule<Value[]>;
+export function manyOf<Value>(
+  rule: Rule<Value> | Schema<Value>,
+  count?: Range,
+  message?: string,
+): Rule<Value[]>;
 export function manyOf(
-  each: readonly (string | number)[] | Rule<unknown>,
+  each: readonly (string | number)[] | Rule<unknown> | Schema,
   count: Range = {},
   message?: string,
 ): Rule<unknown[]> {
   checkRange("manyOf", count);
-  const isRule = typeof each === "function";
-  const rule = isRule ? each : oneOf(each, message);
+  const isRule = typeof each === "function" || isSchema(each);
+  const rule = isRule ? asRule(each) : oneOf(each, message);
   return wholeFieldRule((sent) => {
     const results = sent.filter(isFilled).map((value) => applyRule(rule, [value]));
     // No form can send one choice twice, and it must not count twice.
     const values = isRule ? results : [...new Set(results)];
     return (
-      values.find((value) => value instanceof Problem) ??
+      (values.find((value) => value instanceof Problem || value instanceof Promise) as Problem | undefined) ??
       (isWithin(count, values.length) ? values : problem(message ?? `Please choose ${describe(count)}.`))
     );
   });

@@ -1,7 +1,7 @@
 // Standard Schema (standardschema.dev) is the interface that zod, valibot and others share.
 import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { reject } from "./problems.ts";
-import { withPlainLineEnds, type Sent } from "./rule.ts";
+import { problem, wholeFieldRule, withPlainLineEnds, type Rule, type Sent } from "./rule.ts";
 
 export type Schema<Output = unknown> = StandardSchemaV1<unknown, Output>;
 type Result = StandardSchemaV1.Result<unknown>;
@@ -31,8 +31,15 @@ function check(schema: Schema, input: Record<string, unknown>): Result | Promise
   });
 }
 
-/** For a schema that stands for one field's rule. */
-export function checkField(schema: Schema, sent: Sent): Result | Promise<Result> {
+/** Lets a schema stand wherever a rule can. An async one gives a promise, which `validate` refuses. */
+export function asRule<Value>(rule: Rule<Value> | Schema<Value>): Rule<Value> {
+  if (!isSchema(rule)) return rule;
+  const outcome = (result: Result): unknown =>
+    result.issues ? problem(result.issues[0]?.message ?? "") : result.value;
+  return wholeFieldRule((sent) => then(checkField(rule, sent), outcome) as Value);
+}
+
+function checkField(schema: Schema, sent: Sent): Result | Promise<Result> {
   return then(schema["~standard"].validate(inputFor(sent)), (first) =>
     first.issues?.some(wantsList) ? schema["~standard"].validate(listFor(sent)) : first,
   );

@@ -3,8 +3,8 @@ import type { Fields } from "../values/request/fields.ts";
 import type { CgiRequest } from "../values/request/request.ts";
 import { BOX_MARKER, KEY_MARKER } from "./markers.ts";
 import { reject } from "./problems.ts";
-import { applyRule, isWholeFieldRule, Problem, problem, type Rule, type Sent } from "./rule.ts";
-import { checkField, isSchema, readBySchema, type Schema } from "./schema.ts";
+import { applyRule, isWholeFieldRule, Problem, type Rule, type Sent } from "./rule.ts";
+import { asRule, isSchema, readBySchema, type Schema } from "./schema.ts";
 
 type Rules = Record<string, Rule<unknown> | Schema>;
 
@@ -52,11 +52,8 @@ export function validate(source: Fields | CgiRequest, rules: Rules | Schema): un
   return results.some(([, result]) => result instanceof Problem) ? undefined : Object.fromEntries(results);
 }
 
-function readField(name: string, rule: Rule<unknown> | Schema, sent: Sent): unknown {
-  if (isSchema(rule)) {
-    const result = refuseAsync(name, checkField(rule, sent));
-    return result.issues ? problem(result.issues[0]?.message ?? "") : result.value;
-  }
+function readField(name: string, given: Rule<unknown> | Schema, sent: Sent): unknown {
+  const rule = asRule(given);
   // A build does not check types, and `name: required` without brackets would let anything pass.
   const result: unknown = typeof rule === "function" ? refuseAsync(name, applyRule(rule, sent)) : rule;
   if (typeof rule === "function" && !isWholeFieldRule(result)) return result;
