@@ -1,4 +1,4 @@
-import { knownFileTypes, sniffType, type FileType } from "../values/file-type.ts";
+import { isWebImage, knownFileTypes, sniffType, type FileType } from "../values/file-type.ts";
 import type { Upload } from "../values/request/multipart.ts";
 import { problem, wholeFieldRule, type Rule } from "./rule.ts";
 
@@ -35,9 +35,7 @@ export function upload(options: UploadOptions = {}, message?: string): Rule<Uplo
 
 function typesMeantBy(wanted: string): FileType[] {
   const known = knownFileTypes();
-  const meant = known.filter(
-    (type) => type === wanted || (wanted === "image/*" && type.startsWith("image/")),
-  );
+  const meant = known.filter((type) => type === wanted || (wanted === "image/*" && isWebImage(type)));
   if (meant.length > 0) return meant;
   throw new Error(
     `A file cannot be told to be ${wanted} by its content. Choose from image/*, ${known.join(", ")}`,

@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { ErrorStop } from "../values/error-stop.ts";
-import { sniffType } from "../values/file-type.ts";
+import { isWebImage, sniffType } from "../values/file-type.ts";
 import type { Upload } from "../values/request/multipart.ts";
 import { headersFrom } from "../values/response/properties.ts";
 import { Reply } from "../values/response/reply.ts";
@@ -28,6 +28,7 @@ const EXTENSIONS: Record<ReturnType<typeof sniffType>, string> = {
   "image/gif": "gif",
   "image/webp": "webp",
   "image/avif": "avif",
+  "image/heic": "heic",
   "application/pdf": "pdf",
   "application/zip": "zip",
   "text/plain": "txt",
@@ -86,9 +87,7 @@ export function uploadFolder(name: string): UploadFolder {
 /** A page or an SVG can hold a script, which would run as this site if a browser opened it. */
 function harmlessReply(bytes: Buffer, filename: string): Reply {
   const type = sniffType(bytes);
-  const properties = type.startsWith("image/")
-    ? { type }
-    : { type: "application/octet-stream", attachment: filename };
+  const properties = isWebImage(type) ? { type } : { type: "application/octet-stream", attachment: filename };
   const headers = headersFrom(properties)
     .set("X-Content-Type-Options", "nosniff")
     .set("Content-Security-Policy", "sandbox");
