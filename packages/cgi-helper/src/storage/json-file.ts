@@ -1,6 +1,6 @@
 import { updateText } from "./data-file.ts";
 import { storedPath } from "./data-folder.ts";
-import { decodeJson, encodeJson } from "./json.ts";
+import { decodeJson, encodeJson, refuseRounding } from "./json.ts";
 import { readText } from "./text-file.ts";
 
 export interface JsonFile<Data> {
@@ -36,8 +36,10 @@ export async function updateJson<Data>(
   initial: Data,
   change: (data: Data) => Data | Promise<Data>,
 ): Promise<Data> {
-  const stored = await updateText(path, async (text) =>
-    encodeJson(await change(decodeJson(text, initial, path)), initial, path),
-  );
+  const stored = await updateText(path, async (text) => {
+    const data = decodeJson(text, initial, path);
+    refuseRounding(text, path);
+    return encodeJson(await change(data), initial, path);
+  });
   return decodeJson(stored, initial, path);
 }

@@ -28,6 +28,18 @@ export function refuseMisfit(value: unknown, initial: unknown, name: string): vo
   );
 }
 
+/** JavaScript keeps about 16 digits of a number. One with more, put in by hand, would be written back rounded. */
+export function refuseRounding(text: string, path: string): void {
+  if (!/[\d.]{16}|\de[+-]?\d{3}/i.test(text)) return;
+  const digitsOf = (number: string): string =>
+    /[1-9](\d*[1-9])?/.exec(number.replace(/e.*|\./gi, ""))?.[0] ?? "";
+  for (const { 1: number, index } of text.matchAll(/"[^"\\]*(?:\\.[^"\\]*)*"|(\d[\d.e+-]*)/gi)) {
+    if (number === undefined || digitsOf(number) === digitsOf(String(Number(number)))) continue;
+    const line = text.slice(0, index).split("\n").length;
+    throw damagedFile(path, `a change would round the number on line ${line}, so put that in quotes`);
+  }
+}
+
 function parse(text: string, path: string): unknown {
   try {
     return JSON.parse(text.trimEnd());
