@@ -167,13 +167,15 @@ test.each([
 
 test.each([
   as("<p>In C:\\users, Ada.</p>")`<p>In C:\users, ${"Ada"}.</p>`,
-  as("C:\\temp\\new\\bin")`C:\temp\new\bin`,
+  as("C:\temp\new\\bin")`C:\temp\new\bin`,
+  as("C:\\temp\\new\\bin")`C:\\temp\\new\\bin`,
+  as("Plan B:\nnext d:\temp")`Plan B:\nnext d:\temp`,
   as(
     '<style>a::before { content: "\\2022\\00a0\\f101" }</style>',
   )`<style>a::before { content: "\2022\00a0\f101" }</style>`,
   as('<input pattern="\\d+\\.\\w">')`<input pattern="\d+\.\w">`,
-  as("C:\\Program Files (x86)\\new c:\\temp")`C:\Program Files (x86)\new c:\temp`,
-  as("..\\users\\tom, \\xi \\times 2\n")`..\users\tom, \xi \times 2\n`,
+  as("C:\\Program Files (x86)\new c:\temp")`C:\Program Files (x86)\new c:\temp`,
+  as("..\\users\tom, \\xi \times 2\n")`..\users\tom, \xi \times 2\n`,
   as("Q:\nwhy\nA:\nbecause")`Q:\nwhy\nA:\nbecause`,
   as("Q:\nWhy\t\\ ` ${ é😀A\\n")`Q:\nWhy\t\\ \` \${ \u00e9\u{1f600}\x41\\n`,
 ])("a backslash gives %j", (made, expected) => expect(made).toBe(expected));
