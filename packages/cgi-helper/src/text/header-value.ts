@@ -9,10 +9,11 @@ export function parseHeaderValue(header: string): HeaderValue {
   const value = header.includes(";") ? header.slice(0, header.indexOf(";")) : header;
   const parameters = new Map<string, string>();
   // Browsers do not escape a backslash, so `\"` at the very end of a value closes it.
-  const parameter = /;[ \t]*([^=; \t]+)[ \t]*=[ \t]*(?:"((?:\\"(?!;|$)|[^"])*)"|([^;]*))/g;
+  // A bare value is not given to trim(), which would take the last byte of à for a space.
+  const parameter = /;[ \t]*([^=; \t]+)[ \t]*=[ \t]*(?:"((?:\\"(?!;|$)|[^"])*)"|([^;]*[^;\t-\r ])?)/g;
   for (let match; (match = parameter.exec(header));) {
     const [, name = "", quoted, bare = ""] = match;
-    parameters.set(name.toLowerCase(), quoted?.replaceAll('\\"', '"') ?? bare.trim());
+    parameters.set(name.toLowerCase(), quoted?.replaceAll('\\"', '"') ?? bare);
   }
   return { value: value.trim().toLowerCase(), parameters };
 }
