@@ -26,6 +26,8 @@ const CSS = `
 export function debugMode({ stack: showStack = false, css = "" }: DebugOptions = {}): DebugMode {
   return {
     css: [CSS, css],
+    missingAwait:
+      "The program answered before it had finished storing, so its page may show old data. Put await before each call that stores, as in: await visits.increment()",
     mapPlaces,
     explain(error) {
       const message = messageOf(error);

@@ -35,6 +35,7 @@ export class Exchange {
   /** Unset while the program loads. */
   request: CgiRequest | undefined;
   options: AppOptions = {};
+  unfinishedWrites = 0;
   /** Where the program's own part of a stack ends. */
   handler: ((...parts: never[]) => unknown) | undefined;
 

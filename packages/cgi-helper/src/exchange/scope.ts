@@ -36,3 +36,10 @@ export function requireScope(): Scope {
 export function currentExchange(): Exchange {
   return requireScope().exchange;
 }
+
+/** Counts a write for as long as it lasts, so that debug mode can tell if the handler did not wait for it. */
+export function whileWriting<Result>(write: Promise<Result>): Promise<Result> {
+  const exchange = currentExchange();
+  exchange.unfinishedWrites++;
+  return write.finally(() => exchange.unfinishedWrites--);
+}

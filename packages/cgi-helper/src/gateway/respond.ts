@@ -1,6 +1,7 @@
 import type { App, Result } from "../app.ts";
 import { ErrorStop } from "../values/error-stop.ts";
 import { fail } from "../errors/fail.ts";
+import { writeLog } from "../log/log.ts";
 import { Html } from "../values/html/html.ts";
 import { DEFAULT_LIMITS } from "../values/request/limits.ts";
 import { parseRequest } from "../values/request/parse-request.ts";
@@ -21,6 +22,8 @@ export async function respond(app: App, exchange: Exchange): Promise<void> {
     refuseOtherMethods(methodOf(host.variables), app.options.methods);
     exchange.request = parseRequest(host.variables, await readBody(host, limits), app.options);
     const result = await callHandler(app, exchange, exchange.request, limits.handlerSeconds);
+    if (exchange.debug && exchange.unfinishedWrites > 0)
+      writeLog(exchange, "ERR", exchange.debug.missingAwait);
     // Node reports a forgotten rejection only between turns of its loop, and that must come before the reply.
     await new Promise((resolve) => setImmediate(resolve));
     output.end(asResponse(result));

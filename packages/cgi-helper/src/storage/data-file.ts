@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { currentScope, inScope, requireScope } from "../exchange/scope.ts";
+import { currentScope, inScope, requireScope, whileWriting } from "../exchange/scope.ts";
 import { storedPath } from "./data-folder.ts";
 import { storageError } from "./errors.ts";
 import { SharedTurns } from "./shared-turn.ts";
@@ -33,7 +33,7 @@ export async function updateText(path: string, change: Change): Promise<string> 
   const inOwnScope: Change = (text) =>
     currentScope() === scope ? change(text) : inScope(scope, () => change(text));
 
-  const outcome = await turns.join(path, inOwnScope, async (changes, draft) => {
+  const turn = turns.join(path, inOwnScope, async (changes, draft) => {
     let text = readText(path);
     const outcomes: Outcome[] = [];
     for (const each of changes) {
@@ -47,6 +47,7 @@ export async function updateText(path: string, change: Change): Promise<string> 
     if (outcomes.some((each) => "text" in each)) draft.write(text).commit(path);
     return outcomes;
   });
+  const outcome = await whileWriting(turn);
   if ("error" in outcome) throw storageError(outcome.error, path);
   return outcome.text;
 }

@@ -1,5 +1,6 @@
 import { truncateSync } from "node:fs";
 import { dirname } from "node:path";
+import { whileWriting } from "../exchange/scope.ts";
 import { readCount } from "./counter.ts";
 import { storedPath } from "./data-folder.ts";
 import { TurnLost, type Draft } from "./draft.ts";
@@ -38,7 +39,7 @@ export function lineLog(name: string, { counter = `${name}.num` }: { counter?: s
     async append(text) {
       const line = text.replace(/[^ -~\xa0-\u2027\u202a-\uffff]+/g, " ").trim();
       const paths = files();
-      return turns.join(paths.log, line, (...turn) => append(paths, ...turn));
+      return whileWriting(turns.join(paths.log, line, (...turn) => append(paths, ...turn)));
     },
     tail: async (count) => tail(files(), count),
   };

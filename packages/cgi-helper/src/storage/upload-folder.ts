@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { whileWriting } from "../exchange/scope.ts";
 import { ErrorStop } from "../values/error-stop.ts";
 import { isWebImage, sniffType } from "../values/file-type.ts";
 import type { Upload } from "../values/request/multipart.ts";
@@ -58,7 +59,7 @@ export function uploadFolder(name: string): UploadFolder {
         throw new Error(`Give ${name}.add() one of request.uploads, and see first that there is one`);
       const id = `${Date.now()}-${randomBytes(16).toString("hex")}.${EXTENSIONS[sniffType(upload.content)]}`;
       const path = join(dataPath(name), id);
-      await takeTurn(lockedPath(), (draft) => draft.write(upload.content).commit(path));
+      await whileWriting(takeTurn(lockedPath(), (draft) => draft.write(upload.content).commit(path)));
       return id;
     },
 
@@ -79,7 +80,7 @@ export function uploadFolder(name: string): UploadFolder {
     async remove(id) {
       if (!ID.test(id)) return;
       const path = join(dataPath(name), id);
-      await takeTurn(lockedPath(), () => remove(path));
+      await whileWriting(takeTurn(lockedPath(), () => remove(path)));
     },
   };
 }
