@@ -4,14 +4,21 @@ import type { CgiRequest } from "./values/request/request.ts";
 import type { ResponseHeaders } from "./values/response/headers.ts";
 import type { Body, Reply } from "./values/response/reply.ts";
 
+/** What a handler may return: a page, plain text, bytes, a `Reply`, or nothing if it prints. */
 // eslint-disable-next-line @typescript-eslint/no-invalid-void-type -- a handler that prints returns nothing
 export type Result = Reply | Body | undefined | void;
 
-/** Turns a request into a response. `headers` are the response's, and can be set until the first flush. */
+/**
+ * Turns a request into a response, and may be async. `headers` are those of the response, and can be set until the
+ * first `flush`.
+ */
 export type Handler = (request: CgiRequest, headers: ResponseHeaders) => Result | Promise<Result>;
 
+/** A program, as `cgi` makes it. A build runs it, and a test gives it to `callApp` or `browse`. */
 export interface App {
+  /** The function that answers each request. */
   readonly handler: Handler;
+  /** The options that `cgi` was given. */
   readonly options: AppOptions;
 }
 

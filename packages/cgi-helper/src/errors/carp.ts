@@ -2,7 +2,12 @@ import { escapeHtml, html, unsafeHtml } from "../values/html/html.ts";
 import { writeLog } from "../log/log.ts";
 import { currentScope, requireScope } from "../exchange/scope.ts";
 
-/** Logs a warning. The app's `warnings` option can show it in the page too. */
+/**
+ * Logs a warning, as `console.warn` does. The `warnings` option of `cgi` can show it in the page too.
+ *
+ * @example
+ * warn("The list is empty.");
+ */
 export function warn(message: string): void {
   const { exchange, warnings } = requireScope();
   if (warnings) {
@@ -28,22 +33,46 @@ export function warn(message: string): void {
   }
 }
 
-/** Warns, and blames the place from which the current function was called. */
+/**
+ * Warns, and blames the place from which the current function was called.
+ *
+ * @example
+ * function setAge(age: number): void {
+ *   if (age > 150) carp("That age is unlikely"); // Names the line that called setAge.
+ * }
+ */
 export function carp(message: string): void {
   warn(blame(message, carp, false));
 }
 
-/** Throws, and blames the place from which the current function was called. */
+/**
+ * Throws, and blames the place from which the current function was called.
+ *
+ * @example
+ * function setAge(age: number): void {
+ *   if (age < 0) croak("An age cannot be negative"); // Names the line that called setAge.
+ * }
+ */
 export function croak(message: string): never {
   throw blamingError(blame(message, croak, false), croak);
 }
 
-/** Warns, with the whole stack. */
+/**
+ * Warns, with the whole stack.
+ *
+ * @example
+ * cluck("How did we get here?");
+ */
 export function cluck(message: string): void {
   warn(blame(message, cluck, true));
 }
 
-/** Throws, with the whole stack in the message. */
+/**
+ * Throws, with the whole stack in the message.
+ *
+ * @example
+ * confess("This should never happen");
+ */
 export function confess(message: string): never {
   throw blamingError(blame(message, confess, true), confess);
 }

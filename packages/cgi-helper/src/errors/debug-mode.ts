@@ -4,6 +4,7 @@ import { messageOf } from "../log/describe.ts";
 import { hintFor } from "./hints.ts";
 import { failingPlace, mapPlaces, type Place } from "./source-places.ts";
 
+/** What `debugMode` takes. */
 export interface DebugOptions {
   /** Shows the whole stack too. */
   stack?: boolean;
@@ -18,10 +19,11 @@ const CSS = `
 `;
 
 /**
- * Makes a crash show its message and the source round the failing line, to whoever visits.
+ * Makes a crash show its message and the source round the failing line, to whoever visits. It also logs a write that
+ * lacks its `await`.
  *
  * @example
- * export default cgi(handler, { debug: debugMode({ stack: true }) });
+ * export default cgi(() => "Hello", { debug: debugMode({ stack: true }) });
  */
 export function debugMode({ stack: showStack = false, css = "" }: DebugOptions = {}): DebugMode {
   return {

@@ -7,14 +7,15 @@ import { ResponseHeaders } from "../values/response/headers.ts";
 import type { DebugMode, Kind, LogLine } from "./diagnostics.ts";
 import { Output } from "./output.ts";
 
+/** The second argument of `cgi`. Each switch is off unless you set it. */
 export interface AppOptions extends RequestOptions {
   /** GET and POST by default. HEAD comes with GET, and any other method gets 405. */
   methods?: readonly string[];
-  /** Where warnings go besides the log. */
+  /** Shows warnings in the page as well as in the log: at its `"foot"`, in a `"comment"`, or as `"text"`. */
   warnings?: "log" | "foot" | "comment" | "text";
   /** Makes `carp` and `croak` add the stack. */
   verbose?: boolean;
-  /** Replaces the text of the page that a crash shows. */
+  /** Replaces the text of the page that a crash shows. A function gets the error, and its reference in the log. */
   crashMessage?: Content | ((error: unknown, reference: string) => Content);
   /** `debugMode()` shows crashes to whoever visits, source included. */
   debug?: DebugMode;
@@ -22,7 +23,10 @@ export interface AppOptions extends RequestOptions {
   log?: LogRouter;
 }
 
-/** Decides whether a message is wanted, and where it goes. */
+/**
+ * Decides whether a message is wanted, and where it goes.
+ * @internal
+ */
 export type LogRouter = (exchange: Exchange, kind: Kind, message: LogLine) => void;
 
 /** All the state of one request and its response. Nothing of it is shared with another request. */

@@ -3,16 +3,22 @@ import { html, type Html } from "../values/html/html.ts";
 import { BOX_MARKER } from "./markers.ts";
 import { labelled, widget, type Widget, type WidgetOptions } from "./widget.ts";
 
+/** What a field with choices takes. */
 interface ChoiceOptions<Default> extends WidgetOptions {
+  /** The choices, as they are sent. */
   values: readonly (string | number)[];
   /** What to show for a value, where that is not the value itself. */
   labels?: Readonly<Record<string, string>>;
+  /** What is chosen at first. */
   default?: Default;
 }
 
+/** The options of a field where one value is chosen. */
 type OneOf = ChoiceOptions<string | number>;
+/** The options of a field where several values may be chosen. */
 type ManyOf = ChoiceOptions<string | number | readonly (string | number)[]>;
 
+/** How a group of boxes or radio buttons is laid out. */
 interface GroupLayout {
   /** Puts each choice on a line of its own. */
   lineBreaks?: boolean;
@@ -24,7 +30,13 @@ interface Choice {
   chosen: boolean;
 }
 
-/** One box. Read it with `request.fields.has(name)`. */
+/**
+ * One box. When it is ticked it sends its `value`, which is `on` by default, and otherwise nothing. So read it with
+ * `request.fields.has(name)`.
+ *
+ * @example
+ * checkbox("news", { label: "Send me news", default: true });
+ */
 export function checkbox(
   name: string,
   options: WidgetOptions & { default?: boolean; value?: string } = {},
@@ -37,6 +49,12 @@ export function checkbox(
   return html`<div class="field">${control}${marker(name, preset)}</div>\n`;
 }
 
+/**
+ * Several boxes with one name. Read them with `request.fields.getAll(name)`, or the `manyOf` rule.
+ *
+ * @example
+ * checkboxGroup("topping", { label: "Toppings", values: ["cheese", "olives"], default: ["cheese"] });
+ */
 export function checkboxGroup(name: string, options: ManyOf & GroupLayout): Html {
   const all = choices(options);
   const boxes = widget({ name, kind: "choice" }, options, (field) =>
@@ -45,6 +63,12 @@ export function checkboxGroup(name: string, options: ManyOf & GroupLayout): Html
   return html`${boxes}${marker(name, options.default)}`;
 }
 
+/**
+ * Radio buttons, of which one can be chosen. Without a `default`, none is chosen at first.
+ *
+ * @example
+ * radioGroup("size", { label: "Size", values: ["s", "l"], labels: { s: "Small", l: "Large" } });
+ */
 export function radioGroup(name: string, options: OneOf & GroupLayout): Html {
   const all = choices(options);
   return widget({ name, kind: "choice" }, options, (field) =>
@@ -52,12 +76,23 @@ export function radioGroup(name: string, options: OneOf & GroupLayout): Html {
   );
 }
 
-/** A pull-down menu. */
+/**
+ * A pull-down menu.
+ *
+ * @example
+ * menu("size", { label: "Size", values: ["small", "large"], default: "large" });
+ */
 export function menu(name: string, options: OneOf): Html {
   const all = choices(options);
   return widget({ name, kind: "text" }, options, (field) => select(field, showing(all, oneSent(field)), {}));
 }
 
+/**
+ * A list that shows `size` choices at a time. With `multiple`, several can be chosen.
+ *
+ * @example
+ * scrollingList("day", { label: "Days", values: ["Mon", "Tue", "Wed"], multiple: true });
+ */
 export function scrollingList(name: string, options: ManyOf & { size?: number; multiple?: boolean }): Html {
   const all = choices(options);
   const { size = all.length, multiple } = options;

@@ -1,6 +1,13 @@
 import { askFor, checkRange, isWithin, type Range } from "./range.ts";
 import { problem, withoutInvisibles, type Rule } from "./rule.ts";
 
+/**
+ * A rule for a number as people type it: `3.5`, `3,5`, `1,000.50`, `1 000` or `1e3`. A single point marks decimals,
+ * so `1.000` is 1. `1,234` is refused, since its comma could mark thousands or decimals.
+ *
+ * @example
+ * validate(request.fields, { price: number({ min: 0 }) });
+ */
 export function number(range: Range = {}, message?: string): Rule<number> {
   checkRange("number", range);
   return (typed) => {
@@ -13,6 +20,12 @@ export function number(range: Range = {}, message?: string): Rule<number> {
   };
 }
 
+/**
+ * A rule for a number with no fraction. It reads as `number` does, except that `1,234` can only mean 1234 here.
+ *
+ * @example
+ * validate(request.fields, { seats: wholeNumber({ min: 1, max: 6 }) });
+ */
 export function wholeNumber(range: Range = {}, message?: string): Rule<number> {
   checkRange("wholeNumber", range);
   return (typed) => {
@@ -25,6 +38,13 @@ export function wholeNumber(range: Range = {}, message?: string): Rule<number> {
   };
 }
 
+/**
+ * A rule that reads as `number` does, but gives the digits as text, so that none is rounded away. It is for a
+ * library that computes exactly, such as big.js.
+ *
+ * @example
+ * validate(request.fields, { price: decimal() }); // "1.000,50" gives "1000.50"
+ */
 export function decimal(message?: string): Rule<string> {
   return (typed) => {
     const { digits, readings } = readNumber(typed);

@@ -10,11 +10,11 @@ export function problemsOf(exchange: Exchange): ReadonlyMap<string, string> {
 }
 
 /**
- * Reports a problem that no rule could see. Like a failed `validate`, it sets status 422, and the form shows the
- * message beside the field.
+ * Reports a problem that no rule could see, such as one found after an `await`. Like a failed `validate`, it sets
+ * status 422, and the form shows the message beside the field.
  *
  * @example
- * if (await isTaken(user)) reject("user", "That name is taken.");
+ * if (request.fields.get("user") === "admin") reject("user", "That name is taken.");
  */
 export function reject(name: string, message: string): undefined {
   // A build does not check types, and the message would be lost.

@@ -8,17 +8,26 @@ export class Problem {
     this.#message = message;
   }
 
+  /** What the visitor should mend. */
   get message(): string {
     return this.#message;
   }
 }
 
-/** Says what the visitor should mend. */
+/**
+ * Says what the visitor should mend. A rule of your own returns it in place of a value.
+ *
+ * @example
+ * validate(request.fields, { code: (text) => (text.length === 4 ? text : problem("A code has 4 letters.")) });
+ */
 export function problem(message: string): Problem {
   return new Problem(message);
 }
 
-/** Reads one field. It gets the text without the spaces round it and with `\n` line ends; `""` if none was sent. */
+/**
+ * A function that reads one field, and returns its value or a `Problem`. It gets the text without the spaces round
+ * it and with `\n` line ends, or `""` if none was sent.
+ */
 export type Rule<Value> = (text: string) => Value | Problem;
 
 /** All that was sent under one name: each text as typed, and each file. */

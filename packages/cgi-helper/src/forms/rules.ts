@@ -1,4 +1,3 @@
-// Each rule's last argument, `message`, replaces its own words.
 import { checkRange, describe, isWithin, type Range } from "./range.ts";
 import {
   applyRule,
@@ -13,10 +12,11 @@ import {
 import { asRule, isSchema, type Schema } from "./schema.ts";
 
 /**
- * A field that must not be empty. With a rule, that then reads it.
+ * A rule for a field that must not be empty. It gives the text, or a file's name. With a second rule, it gives what
+ * that one does.
  *
  * @example
- * required("Please give your name.", text({ max: 100 }));
+ * validate(request.fields, { name: required("Please give your name.", text({ max: 100 })) });
  */
 export function required(message: string): Rule<string>;
 export function required<Value>(message: string, rule: Rule<Value> | Schema<Value>): Rule<Value>;
@@ -30,12 +30,22 @@ export function required(
   );
 }
 
-/** A field that may be empty, and is then undefined. */
+/**
+ * A rule for a field that may be empty, and then gives undefined. Otherwise `rule` reads it.
+ *
+ * @example
+ * validate(request.fields, { age: optional(wholeNumber()) });
+ */
 export function optional<Value>(rule: Rule<Value> | Schema<Value>): Rule<Value | undefined> {
   return wholeFieldRule((sent) => (sent.some(isFilled) ? applyRule(asRule(rule), sent) : undefined));
 }
 
-/** Text of so many characters. */
+/**
+ * A rule for text of so many characters. Here and in the other rules, `message` replaces the rule's own words.
+ *
+ * @example
+ * validate(request.fields, { title: text({ min: 1, max: 80 }) });
+ */
 export function text(length: Range = {}, message?: string): Rule<string> {
   checkRange("text", length);
   return (typed) => {
@@ -45,7 +55,13 @@ export function text(length: Range = {}, message?: string): Rule<string> {
   };
 }
 
-/** A password exactly as it was typed, spaces too. It has at least 8 characters, unless `min` says otherwise. */
+/**
+ * A rule that gives a password exactly as it was typed, spaces too. It needs 8 characters, unless `min` says
+ * otherwise.
+ *
+ * @example
+ * validate(request.form, { password: password({ min: 12 }) });
+ */
 export function password(length: Range = {}, message?: string): Rule<string> {
   checkRange("password", length);
   const range = { min: 8, ...length };
@@ -56,7 +72,13 @@ export function password(length: Range = {}, message?: string): Rule<string> {
   });
 }
 
-/** Only a message that arrives can prove an address, so this catches no more than slips. */
+/**
+ * A rule for text in the shape of an email address. It drops the invisible characters that pasting can bring. Only a
+ * message that arrives can prove an address, so this catches no more than slips.
+ *
+ * @example
+ * validate(request.fields, { address: email() });
+ */
 export function email(message = "The email address should look like ada@example.org."): Rule<string> {
   const shape = /^[^\s@<>,;]+@[^\s@<>,;.]+(\.[^\s@<>,;.]+)+$/;
   return wholeFieldRule(([first]) => {
@@ -65,7 +87,12 @@ export function email(message = "The email address should look like ada@example.
   });
 }
 
-/** One of the values that a menu or a radio group offers. Letter case is forgiven. */
+/**
+ * A rule for one of the values that a menu or a radio group offers. Letter case is forgiven.
+ *
+ * @example
+ * validate(request.fields, { size: oneOf(["small", "large"]) });
+ */
 export function oneOf<const Value extends string | number>(
   values: readonly Value[],
   message?: string,
@@ -85,11 +112,13 @@ export function oneOf<const Value extends string | number>(
 }
 
 /**
- * All values of a name: each one of a list, or each read by a rule. Empty ones are left out.
+ * A rule for all the values of a name. Each must be in a list, or is read by a rule. Empty ones are left out.
  *
  * @example
- * manyOf(["cheese", "olives"], { min: 1 });
- * manyOf(upload({ types: ["image/*"] }), { max: 5 });
+ * validate(request.form, {
+ *   topping: manyOf(["cheese", "olives"], { min: 1 }),
+ *   photos: manyOf(upload({ types: ["image/*"] }), { max: 5 }),
+ * });
  */
 export function manyOf<const Value extends string | number>(
   values: readonly Value[],
@@ -120,7 +149,12 @@ export function manyOf(
   });
 }
 
-/** Whether a checkbox was ticked. With a message, it must be. */
+/**
+ * A rule that gives whether a checkbox was ticked. With a message, it must be.
+ *
+ * @example
+ * validate(request.fields, { news: ticked(), terms: ticked("Please accept the terms.") });
+ */
 export function ticked(message?: string): Rule<boolean> {
   return wholeFieldRule((sent) => sent.length > 0 || (message === undefined ? false : problem(message)));
 }

@@ -3,6 +3,7 @@ import type { StandardSchemaV1 } from "@standard-schema/spec";
 import { reject } from "./problems.ts";
 import { problem, wholeFieldRule, withPlainLineEnds, type Rule, type Sent } from "./rule.ts";
 
+/** A schema of zod, valibot or another library that follows Standard Schema. It can stand wherever a rule can. */
 export type Schema<Output = unknown> = StandardSchemaV1<unknown, Output>;
 type Result = StandardSchemaV1.Result<unknown>;
 

@@ -2,14 +2,19 @@ import { attributes, type Attributes } from "../values/html/attributes.ts";
 import { html, type Html } from "../values/html/html.ts";
 import { labelled, widget, type Widget, type WidgetOptions } from "./widget.ts";
 
+/** What a field for text takes. */
 interface TextOptions extends WidgetOptions {
+  /** The text that it starts with. */
   default?: string;
+  /** Its width in characters. */
   size?: number;
+  /** How many characters a browser lets the visitor type. Check the length with `validate` too. */
   maxlength?: number;
 }
 
 /**
- * A line of text. Like every widget it is sticky: after a submission it shows what was sent.
+ * A field for one line of text. Like the other fields it is sticky: after its form was submitted, it shows what was
+ * sent.
  *
  * @example
  * textField("name", { label: "Your name", size: 30 });
@@ -21,7 +26,12 @@ export function textField(name: string, options: TextOptions = {}): Html {
   );
 }
 
-/** Never sticky: a password is not sent back to the browser. */
+/**
+ * A field that hides what is typed. It is never sticky, so a password is not sent back to the browser.
+ *
+ * @example
+ * passwordField("password", { label: "Password" });
+ */
 export function passwordField(name: string, options: Omit<TextOptions, "default" | "override"> = {}): Html {
   const { size, maxlength } = options;
   return widget({ name, kind: "text" }, options, (field) =>
@@ -29,7 +39,13 @@ export function passwordField(name: string, options: Omit<TextOptions, "default"
   );
 }
 
-/** A form that has one is sent as multipart. The files arrive in `request.uploads`. */
+/**
+ * A field for a file, or with `multiple` for several. Its form is sent as multipart. Read the file with the `upload`
+ * rule, or from `request.uploads`.
+ *
+ * @example
+ * form(fileField("photo", { label: "Your photo" }), submit("Upload"));
+ */
 export function fileField(name: string, options: WidgetOptions & { multiple?: boolean } = {}): Html {
   const { multiple } = options;
   return widget({ name, kind: "choice", isFile: true }, options, (field) =>
@@ -37,7 +53,15 @@ export function fileField(name: string, options: WidgetOptions & { multiple?: bo
   );
 }
 
-/** A `value` is always sent as it is. A `default` gives way to what was sent, unless it tells one form from another. */
+/**
+ * A field that is sent but not shown. With no options, it passes on the value that this request brought under its
+ * name. A `value` is always sent as it is. A `default` gives way to what was sent, unless it tells one form from
+ * another.
+ *
+ * @example
+ * hiddenField("id"); // On the page ?id=3, the form sends id=3.
+ * hiddenField("id", { value: 7 });
+ */
 export function hiddenField(
   name: string,
   options: Pick<TextOptions, "default" | "override"> & { value?: string | number } = {},
@@ -50,6 +74,12 @@ export function hiddenField(
   return widget(control, options, (field) => holding(stickyText(field, preset)));
 }
 
+/**
+ * A field for several lines of text. It has 4 `rows` and 50 `columns` by default.
+ *
+ * @example
+ * textArea("message", { label: "Your message", rows: 8 });
+ */
 export function textArea(
   name: string,
   options: Omit<TextOptions, "size"> & { rows?: number; columns?: number } = {},

@@ -2,16 +2,23 @@ import { isWebImage, knownFileTypes, sniffType, type FileType } from "../values/
 import type { Upload } from "../values/request/multipart.ts";
 import { problem, wholeFieldRule, type Rule } from "./rule.ts";
 
+/** What the `upload` rule allows. */
 interface UploadOptions {
+  /** The largest size. By default only the limit on the whole request applies. */
   maxBytes?: number;
+  /**
+   * Any of `image/png`, `image/jpeg`, `image/gif`, `image/webp` and `image/avif` (together `image/*`), `image/heic`,
+   * `application/pdf`, `application/zip` and `text/plain`. HEIC must be named, since most browsers cannot show it.
+   * HTML and SVG count as text.
+   */
   types?: readonly (FileType | "image/*")[];
 }
 
 /**
- * A file. Its `type` is judged by its content, whatever the browser declared.
+ * A rule for a file that is not empty. Its `type` is judged by its first bytes, whatever the browser declared.
  *
  * @example
- * upload({ maxBytes: 2_000_000, types: ["image/png", "image/jpeg"] });
+ * validate(request.form, { photo: upload({ maxBytes: 2_000_000, types: ["image/*"] }) });
  */
 export function upload(options: UploadOptions = {}, message?: string): Rule<Upload> {
   const { maxBytes = Infinity, types, ...others } = options;

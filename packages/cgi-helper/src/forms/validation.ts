@@ -6,8 +6,10 @@ import { reject } from "./problems.ts";
 import { applyRule, isWholeFieldRule, Problem, type Rule, type Sent } from "./rule.ts";
 import { asRule, isSchema, readBySchema, type Schema } from "./schema.ts";
 
+/** A rule or a schema for each field's name. */
 type Rules = Record<string, Rule<unknown> | Schema>;
 
+/** @internal */
 type Values<Given extends Rules> = {
   [Name in keyof Given]: Given[Name] extends Schema<infer Output>
     ? Output
@@ -17,12 +19,13 @@ type Values<Given extends Rules> = {
 };
 
 /**
- * Reads fields by rules, or by a schema of zod, valibot or the like. If there is any problem, it returns undefined and
- * sets status 422, and the form that was submitted shows the messages.
+ * Reads fields by a rule for each, or by one schema of zod, valibot or the like, and returns their values. If there
+ * is any problem, it returns undefined and sets status 422, and the form that was submitted shows the messages.
  *
  * @example
  * const answers = validate(request.fields, { name: required("Please give your name.") });
  * if (!answers) return page("Hello", form(textField("name"), submit()));
+ * return page("Hello", html`<p>Hello, ${answers.name}!</p>`);
  */
 export function validate<Output>(fields: Fields | CgiRequest, schema: Schema<Output>): Output | undefined;
 export function validate<Given extends Rules>(

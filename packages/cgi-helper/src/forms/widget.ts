@@ -4,12 +4,13 @@ import type { FormState } from "./form-state.ts";
 import { FormPiece, type Spot } from "./page-forms.ts";
 import type { Control } from "./controls.ts";
 
+/** What every visible form field takes. */
 export interface WidgetOptions {
-  /** The field's name by default. */
+  /** The words beside the field. By default, its name. */
   label?: string;
   /** A few words under the label. */
   hint?: string;
-  /** Shows the default even after a submission. */
+  /** Shows the `default` even after the form was submitted, in place of what was sent. */
   override?: boolean;
   /** Any other attributes, such as `{ autocomplete: "email" }`. */
   attributes?: Attributes;

@@ -13,33 +13,45 @@ import { encodeBody, encodeQuery, type TestBody, type TestFields } from "./test-
 
 export const TEST_SCRIPT = "/cgi-bin/test.cgi";
 
+/** The request that `callApp` makes. With nothing set, it is a plain GET. */
 export interface TestRequest {
   /** POST if there is a form or a body, else GET. */
   method?: string;
-  /** Fields by name, or a query that is already encoded. */
+  /** The fields of the URL. */
   query?: TestFields;
+  /** The fields of the body. A value that is a `File` is uploaded. */
   form?: TestFields;
+  /** A body of your own, such as JSON. Give its `Content-Type` in `headers`. */
   body?: string | Uint8Array | Blob | FormData | URLSearchParams;
+  /** Request headers by name, such as `Cookie`. */
   headers?: Readonly<Record<string, string>>;
+  /** CGI variables to add or replace, such as `PATH_INFO`. */
   variables?: Variables;
-  /** Without one, the call starts with no data and leaves none behind. */
+  /** The folder for data files. Without one, the call starts with no data and leaves none behind. */
   dataFolder?: string;
 }
 
+/** What the program answered. */
 export interface TestResponse {
+  /** Such as 200. */
   status: number;
+  /** The response's headers. */
   headers: ResponseHeaders;
+  /** The body as text. */
   body: string;
+  /** The body as bytes. */
   bytes: Buffer;
   /** What went to the server's error log. */
   log: string;
 }
 
 /**
- * Calls an app in this process, with no server.
+ * Makes one request to a program, with no server. For several that share cookies and data, use `browse`.
  *
  * @example
- * const { status, body } = await callApp(addup, { form: { FirstNumber: "54", SecondNumber: "22" } });
+ * const { status, body } = await callApp(app, { form: { name: "Ada" } });
+ * expect(status).toBe(200);
+ * expect(body).toContain("Hello, Ada");
  */
 export async function callApp(app: App, request: TestRequest = {}): Promise<TestResponse> {
   const body = await encodeBody(request.form, request.body);

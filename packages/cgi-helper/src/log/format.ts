@@ -1,6 +1,7 @@
 import type { LogLine } from "../exchange/diagnostics.ts";
 import { localTimestamp } from "../text/dates.ts";
 
+/** Turns a line of the log into its text. */
 export type Format = (line: LogLine) => string;
 
 export function stamp({ date, pid, script, tag, text }: LogLine): string {

@@ -21,12 +21,14 @@ export function writeLog(exchange: Exchange, kind: Kind, what: unknown, route = 
 }
 
 /**
- * Writes stamped lines to the server's error log, or to where the app's `log` option says.
+ * Writes lines such as `[Mon Sep 15 09:04:55 1997] 4242 addup.cgi ERR: text` to the server's error log, or to where
+ * the `log` option of `cgi` says.
  *
  * @example
- * log.message(`${name} signed the book`);
+ * log.message("Ada signed the book");
  */
 export const log = {
+  /** Always written. */
   error: (what: unknown): void => writeLog(currentExchange(), "ERR", what),
   /** Written at log level 1, the default. */
   message: (what: unknown): void => writeLog(currentExchange(), "LOG", what),

@@ -6,43 +6,48 @@ import { dataPath } from "../storage/data-folder.ts";
 import { formatMessage, type Format } from "./format.ts";
 import type { Kind, LogLine } from "../exchange/diagnostics.ts";
 
-type Level = 0 | 1 | 2 | boolean | "0" | "1" | "2" | "off" | "no" | "false" | "on" | "yes" | "true" | "trace";
+/** A level as a number or as a word: `off` is 0, `on` is 1 and `trace` is 2. */
+type LogLevel =
+  0 | 1 | 2 | boolean | "0" | "1" | "2" | "off" | "no" | "false" | "on" | "yes" | "true" | "trace";
 
-interface Stream {
+/** Where one stream of the log goes. Streams with the same destination get one copy of a line. */
+interface LogStream {
   /** A name in the data folder, or an absolute path. Without it, the server's error log. */
   file?: string;
   /** In debug mode, writes to the foot of the page instead. */
   page?: boolean;
+  /** Writes each line your own way. */
   format?: Format;
 }
 
+/** What `logStreams` takes. */
 export interface LogOptions {
-  /** 1 by default. Debugging turns it on. */
-  logLevel?: Level;
-  /** 0 by default; 2 adds the trace. */
-  debugLevel?: Level;
+  /** 1 by default, and 0 leaves out `log.message`. A `debugLevel` above 0 turns it on. */
+  logLevel?: LogLevel;
+  /** 0 by default. 1 adds `log.debug`, and 2 adds `log.trace` too. */
+  debugLevel?: LogLevel;
   /** Gets errors. */
-  errors?: Stream;
+  errors?: LogStream;
   /** Gets errors and log messages. */
-  messages?: Stream;
+  messages?: LogStream;
   /** Gets everything. */
-  debugging?: Stream;
+  debugging?: LogStream;
 }
 
 const SERVER = "the server's log";
 const PAGE = "the page";
 
 /**
- * Sets up the log's three streams.
+ * Sets the log's levels, and where its three streams go.
  *
  * @example
- * export default cgi(handler, { log: logStreams({ debugLevel: "on", debugging: { file: "debug.log" } }) });
+ * export default cgi(() => "Hello", { log: logStreams({ debugLevel: "on", debugging: { file: "debug.log" } }) });
  */
 export function logStreams(options: LogOptions): LogRouter {
   const { errors = {}, messages = {}, debugging = {} } = options;
   const debugLevel = levelOf(options.debugLevel ?? 0);
   const logging = levelOf(options.logLevel ?? 1) > 0 || debugLevel > 0;
-  const streams: Record<Kind, Stream[]> = {
+  const streams: Record<Kind, LogStream[]> = {
     ERR: [errors, messages, debugging],
     LOG: logging ? [messages, debugging] : [],
     BUG: debugLevel >= 1 ? [debugging] : [],
@@ -63,7 +68,7 @@ export function logStreams(options: LogOptions): LogRouter {
   };
 }
 
-function levelOf(level: Level): number {
+function levelOf(level: LogLevel): number {
   const word = String(level).trim().toLowerCase();
   const number = [/^(0|off|no|false)$/, /^(1|on|yes|true)$/, /^(2|trace)$/].findIndex((words) =>
     words.test(word),
@@ -72,7 +77,7 @@ function levelOf(level: Level): number {
   return number;
 }
 
-function destinationOf(exchange: Exchange, { file, page }: Stream): string {
+function destinationOf(exchange: Exchange, { file, page }: LogStream): string {
   if (page && exchange.debug && exchange.output.state !== "ended") return PAGE;
   if (file === undefined) return SERVER;
   return isAbsolute(file) ? normalize(file) : dataPath(file);

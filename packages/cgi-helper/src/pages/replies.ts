@@ -17,6 +17,12 @@ export function reply(body: Body, properties: HeaderProperties | ResponseHeaders
   return new Reply(properties instanceof ResponseHeaders ? properties : headersFrom(properties), body);
 }
 
+/**
+ * Answers with a value as JSON. For a status other than 200, set `headers.status` first.
+ *
+ * @example
+ * return json({ sum: 76 });
+ */
 export function json(value: unknown, ...mistaken: never[]): Reply {
   if (mistaken.length > 0) throw new Error("json() takes only the value. For a status, set headers.status");
   return new Reply(
@@ -26,7 +32,8 @@ export function json(value: unknown, ...mistaken: never[]): Reply {
 }
 
 /**
- * Sends the browser elsewhere. After a POST use 303, so that a reload does not post again.
+ * Sends the browser elsewhere, with status 302 and a short page that links there. After a POST use 303, so that a
+ * reload does not post again. `absolute` adds the scheme and host to the target.
  *
  * @example
  * return redirect(request.link({ page: 1 }), { status: 303 });
@@ -50,17 +57,32 @@ function refuseBareStatus(options: unknown): void {
   if (typeof options === "number") throw new Error(`Write the status as { status: ${options} }`);
 }
 
-/** 204: the browser stays on its page. */
+/**
+ * Answers 204: the browser stays on its page.
+ *
+ * @example
+ * return noContent();
+ */
 export function noContent(): Reply {
   return bareReply(204);
 }
 
-/** 205: the browser stays on its page, and is asked to clear the form. */
+/**
+ * Answers 205: the browser stays on its page, and is asked to clear the form.
+ *
+ * @example
+ * return resetContent();
+ */
 export function resetContent(): Reply {
   return bareReply(205);
 }
 
-/** 401: the browser asks for a name and password, which then arrive in `request.credentials`. */
+/**
+ * Answers 401: the browser asks for a name and password, which then arrive in `request.credentials`.
+ *
+ * @example
+ * if (!request.credentials) return demandLogin("The lab");
+ */
 export function demandLogin(realm: string): Reply {
   const challenge = `Basic realm="${realm.replace(/["\\]|[^ -~]+/g, percentEncode)}", charset="UTF-8"`;
   const headers = new ResponseHeaders().set("Status", 401).set("WWW-Authenticate", challenge);

@@ -15,7 +15,7 @@ const STORED = /^\$scrypt\$ln=(\d+),r=(\d+),p=(\d+)\$([\w+/]+)\$([\w+/]{43})$/;
  * What to store in place of a password: a slow hash, with its salt and cost. It is different every time.
  *
  * @example
- * const hash = await hashPassword(password); // "$scrypt$ln=15,r=8,p=3$SALT$HASH"
+ * const hash = await hashPassword("open sesame"); // "$scrypt$ln=15,r=8,p=3$SALT$HASH"
  */
 export async function hashPassword(password: string): Promise<string> {
   const salt = randomBytes(16);
@@ -24,11 +24,12 @@ export async function hashPassword(password: string): Promise<string> {
 }
 
 /**
- * Whether this is the password that `hashPassword` was given. Without a hash the answer is no, and takes just
- * as long, so that the time does not tell which accounts exist.
+ * Whether this is the password that `hashPassword` was given. Without a hash the answer is no, and takes just as
+ * long, so that the time does not tell which accounts exist.
  *
  * @example
- * if (await checkPassword(password, hash)) await session.login({ user });
+ * const hash = jsonFolder("hashes", "").file("Ada").read();
+ * if (!(await checkPassword(request.form.get("password") ?? "", hash))) reject("password", "That is wrong.");
  */
 export async function checkPassword(password: string, hash: string | null | undefined): Promise<boolean> {
   // A stored hash may be of the password as it was typed then, with ö as one character or as two.

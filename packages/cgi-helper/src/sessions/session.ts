@@ -22,6 +22,7 @@ export interface Session<Data> extends JsonFile<Data> {
   takeFlash(): Promise<string | undefined>;
 }
 
+/** The last argument of `startSession`. */
 interface SessionOptions {
   /** A session ends when it has not been used for this long. A day by default. */
   idleSeconds?: number;
@@ -29,7 +30,10 @@ interface SessionOptions {
   maxSeconds?: number;
   /** Says that visitors come by https though the program sees http, as behind a proxy. The cookie is then `Secure`. */
   secure?: boolean;
-  /** The browser sends the cookie to this path and below. The script's own folder by default. */
+  /**
+   * The browser sends the cookie to this path and below: the script's own folder by default. Set it if the server
+   * rewrites addresses.
+   */
   path?: string;
   /** Other sites whose forms may post here, such as `"https://example.org"`. */
   trustedOrigins?: readonly string[];

@@ -3,7 +3,9 @@ import { storedPath } from "./data-folder.ts";
 import { damagedFile } from "./errors.ts";
 import { readText } from "./text-file.ts";
 
+/** What `counter` gives. */
 export interface Counter {
+  /** The count as it stands. */
   read(): number;
   /** Adds one under the lock, and returns the new count. */
   increment(): Promise<number>;

@@ -5,12 +5,18 @@ import { storageError } from "./errors.ts";
 import { SharedTurns } from "./shared-turn.ts";
 import { readText } from "./text-file.ts";
 
+/** Gets a file's text, and returns its new text. */
 type Change = (text: string) => string | Promise<string>;
 type Outcome = { text: string } | { error: unknown };
 
 const turns = new SharedTurns<Change, Outcome>();
 
-/** The text of a file in the data folder, or `""` if there is none. It never shows half of an update. */
+/**
+ * The text of a file in the data folder, or `""` if there is none. It never shows half of an update.
+ *
+ * @example
+ * const votes = readDataFile("votes.txt").split("\n");
+ */
 export function readDataFile(name: string): string {
   return readText(storedPath(name));
 }
@@ -20,7 +26,7 @@ export function readDataFile(name: string): string {
  * `change` may run more than once, so it should do nothing but compute.
  *
  * @example
- * await updateDataFile("votes.txt", (text) => `${text}${choice}\n`);
+ * await updateDataFile("votes.txt", (text) => `${text}tea\n`);
  */
 export async function updateDataFile(name: string, change: Change): Promise<string> {
   return updateText(storedPath(name), change);

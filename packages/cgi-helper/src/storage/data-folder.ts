@@ -7,7 +7,12 @@ import { statsOf } from "./files.ts";
 import { besideTree, findDataFolder, homeAbove } from "./find-data-folder.ts";
 import { isStreamName, patiently } from "./platform.ts";
 
-/** The full path of a file in the data folder. The folder is made on first use, private to its owner. */
+/**
+ * The full path of a file in the data folder. The folder is made on first use, private to its owner.
+ *
+ * @example
+ * log.message(`The votes are in ${dataPath("votes.txt")}`);
+ */
 export function dataPath(name: string): string {
   if (name !== basename(name) || isStreamName(name) || /^\.{0,2}$|\0/.test(name)) {
     throw new Error(

@@ -3,6 +3,7 @@ import { storedPath } from "./data-folder.ts";
 import { decodeJson, encodeJson, refuseRounding } from "./json.ts";
 import { readText } from "./text-file.ts";
 
+/** One stored value, as `jsonFile` and `jsonFolder` give it. */
 export interface JsonFile<Data> {
   /** A copy of what is stored. Changing the copy stores nothing. */
   read(): Data;
@@ -14,11 +15,13 @@ export interface JsonFile<Data> {
 }
 
 /**
- * A value in a data file. Until something is stored, it is `initial`.
+ * A value in a data file. Until something is stored, it is `initial`. If the file was edited to hold a number with
+ * more digits than JavaScript keeps, `update` refuses it rather than round the number.
  *
  * @example
  * const guests = jsonFile<string[]>("guests.json", []);
  * await guests.update((names) => [...names, "Ada"]);
+ * const count = guests.read().length;
  */
 export function jsonFile<Data>(name: string, initial: Data): JsonFile<Data> {
   return {

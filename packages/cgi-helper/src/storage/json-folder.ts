@@ -4,8 +4,9 @@ import { dataPath } from "./data-folder.ts";
 import { readJson, updateJson, type JsonFile } from "./json-file.ts";
 import { makeSubfolder } from "./subfolder.ts";
 
+/** What `jsonFolder` gives. */
 export interface JsonFolder<Data> {
-  /** The key can be any text, a visitor's too. */
+  /** The file of one key. The key can be any text, a visitor's too. */
   file(key: string): JsonFile<Data>;
 }
 
@@ -14,7 +15,7 @@ export interface JsonFolder<Data> {
  *
  * @example
  * const scores = jsonFolder("scores", 0);
- * await scores.file(user).update((score) => score + 1);
+ * await scores.file("Ada").update((score) => score + 1);
  */
 export function jsonFolder<Data>(name: string, initial: Data): JsonFolder<Data> {
   return {

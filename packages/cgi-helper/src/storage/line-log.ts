@@ -12,6 +12,7 @@ import { syncFolder } from "./platform.ts";
 import { SharedTurns } from "./shared-turn.ts";
 import { companions, takeTurn, uniqueCompanion, type NewDraft } from "./turn.ts";
 
+/** What `lineLog` gives. */
 export interface LineLog {
   /** Adds one line, whatever the text contains, and returns its number once it is on the disk. */
   append(text: string): Promise<number>;
@@ -25,12 +26,13 @@ interface Files {
 }
 
 /**
- * A data file that grows by a line at a time, with a second file that numbers the lines. The two stay in step
- * through any crash, and neither call takes longer as the file grows.
+ * A data file that grows by a line at a time. A second file, named by `counter`, numbers the lines. The two stay in
+ * step through any crash, and neither call takes longer as the file grows.
  *
  * @example
  * const book = lineLog("visitors.dat", { counter: "visitors.num" });
  * const number = await book.append("Ada Lovelace was here");
+ * const latest = await book.tail(10);
  */
 export function lineLog(name: string, { counter = `${name}.num` }: { counter?: string } = {}): LineLog {
   const files = (): Files => ({ log: storedPath(name), count: storedPath(counter) });

@@ -4,20 +4,29 @@ import { readDataFile, updateDataFile } from "./data-file.ts";
 import { dataPath } from "./data-folder.ts";
 import { decodeRecord, encodeRecord, splitRecords } from "./records.ts";
 
-type Values = Fields | Readonly<Record<string, string | number | readonly string[]>>;
-type Choice = (record: Fields) => boolean;
+/**
+ * What a record is made from: an object such as `{ name: "Ada" }`, or a form's `Fields`. Numbers are stored as text.
+ */
+type RecordValues = Fields | Readonly<Record<string, string | number | readonly string[]>>;
+/** Says whether a record is one of those wanted. It cannot be async. */
+type RecordChoice = (record: Fields) => boolean;
 
+/** What `recordFile` gives. */
 export interface RecordFile {
-  /** Records from `start` up to `end`, newest first, and how many there are in all. */
+  /**
+   * The records from `start` up to `end`, newest first, and how many there are in all. Read each as
+   * `record.get("name")`.
+   */
   read(start?: number, end?: number): { records: Fields[]; total: number };
   /** Puts a record at the top of the file. */
-  add(record: Values): Promise<void>;
+  add(record: RecordValues): Promise<void>;
   /** Gives new values to the chosen records, which keep their other fields. Returns how many there were. */
-  update(which: Choice, values: Values | ((record: Fields) => Values)): Promise<number>;
+  update(which: RecordChoice, values: RecordValues | ((record: Fields) => RecordValues)): Promise<number>;
   /** Removes the chosen records, and returns how many there were. */
-  remove(which: Choice): Promise<number>;
+  remove(which: RecordChoice): Promise<number>;
 }
 
+/** How large a `recordFile` may grow. */
 interface RecordFileOptions {
   /** Keeps only this many of the newest records. All by default. */
   keep?: number;
@@ -26,11 +35,16 @@ interface RecordFileOptions {
 }
 
 /**
- * A data file of records that Perl's CGI.pm can read and write too.
+ * A data file of records, which Perl's CGI.pm can read and write too. A record is like one filled-in form: names
+ * with text values. You add it as an object and get it back as `Fields`, so write `record.get("name")`, not
+ * `record.name`.
  *
  * @example
- * await recordFile("chatfile").add({ name: "Ada", message: "Hello" });
- * await recordFile("chatfile").remove((record) => record.get("name") === "Spammer");
+ * const book = recordFile("chatfile");
+ * await book.add({ name: "Ada", message: "Hello" });
+ * await book.remove((record) => record.get("name") === "Spammer");
+ * const { records } = book.read(0, 10);
+ * return page("Guests", records.map((record) => html`<p>${record.get("name")}: ${record.get("message")}</p>`));
  */
 export function recordFile(
   name: string,
@@ -51,7 +65,7 @@ export function recordFile(
 
   /** The records that are not chosen stay exactly as they were written. */
   async function replace(
-    which: Choice,
+    which: RecordChoice,
     replacement: (record: Fields) => string,
     limit: number,
   ): Promise<number> {
@@ -97,14 +111,14 @@ function refuseAsync<Result>(result: Result): Result {
   return result;
 }
 
-function pairsOf(values: Values): Pair[] {
+function pairsOf(values: RecordValues): Pair[] {
   if (values instanceof Fields) return [...values];
   return Object.entries(values).flatMap(([field, each]) =>
     [each].flat().map((value): Pair => [field, String(value)]),
   );
 }
 
-function merge(record: Fields, values: Values): Pair[] {
+function merge(record: Fields, values: RecordValues): Pair[] {
   const replaced = values instanceof Fields ? values.names() : Object.keys(values);
   return [...[...record].filter(([field]) => !replaced.includes(field)), ...pairsOf(values)];
 }

@@ -13,13 +13,18 @@ import { remove, unlessMissing } from "./files.ts";
 import { makeSubfolder } from "./subfolder.ts";
 import { takeTurn } from "./turn.ts";
 
+/** What `uploadFolder` gives. */
 export interface UploadFolder {
   /** Stores the bytes, and returns their id once they are on the disk. */
   add(upload: Pick<Upload, "content">): Promise<string>;
   /** The ids, newest first. */
   list(): string[];
-  /** A picture is shown, and anything else, SVG too, is downloaded as `filename`. An id that is not there gets 404. */
+  /**
+   * The reply that sends a file. A picture is shown. Anything else, SVG and HEIC too, is downloaded as `filename`.
+   * An id that is not there gets 404.
+   */
   send(id: string, filename?: string): Reply;
+  /** Deletes a file, if it is there. */
   remove(id: string): Promise<void>;
 }
 
@@ -43,8 +48,9 @@ const ID = /^\d{13}-[\da-f]{32}\.[a-z]{3,4}$/;
  * Visitors' files, kept in the data folder under names that they cannot choose.
  *
  * @example
- * const id = await uploadFolder("photos").add(upload);
- * return uploadFolder("photos").send(id);
+ * const photos = uploadFolder("photos");
+ * const sent = validate(request.form, { photo: upload() });
+ * if (sent) return photos.send(await photos.add(sent.photo));
  */
 export function uploadFolder(name: string): UploadFolder {
   /** All writes take the same lock, so that each clears the draft that a crash may have left. */

@@ -11,6 +11,7 @@ const SIGNATURES = {
   "text/plain": (start) => /^(\xff\xfe|\xfe\xff|[\t-\r -\xff]*$)/.test(start),
 } satisfies Record<string, (start: string) => boolean>;
 
+/** @internal */
 export type FileType = keyof typeof SIGNATURES;
 
 /** AVIF and HEIC share a container, whose first box gives its own length and lists the formats that it fits. */

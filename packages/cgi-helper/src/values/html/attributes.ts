@@ -4,6 +4,7 @@ import { canRun } from "./in-url.ts";
 import { Html } from "./markup.ts";
 import { BLOCKED, escapeHtml } from "./text.ts";
 
+/** HTML attributes by name. `true` gives the bare name, and `false` or `undefined` leaves it out. */
 export type Attributes = Readonly<Record<string, string | number | boolean | Html | undefined>>;
 
 /** `true` gives the bare name; `false` and `undefined` leave one out. A later list overrides an earlier one. */

@@ -3,13 +3,15 @@ import { escapeHtml, html, type Content } from "./html.ts";
 import { endTag, Html } from "./markup.ts";
 import { stylesheet } from "./stylesheet.ts";
 
+/** What `page` and `startPage` take in place of a title. */
 export interface PageOptions {
-  /** Also the page's heading. */
+  /** The page's title, which is also its heading. */
   title?: string;
-  /** Rules to add after the built-in stylesheet, or the address of a stylesheet to link to. */
+  /** CSS rules to add after the built-in ones, or the address of a stylesheet, or a list of either. */
   css?: string | readonly string[];
   /** More for the `<head>`. */
   head?: Content;
+  /** The page's language: `en` by default. */
   lang?: string;
 }
 
@@ -43,6 +45,12 @@ export function pageTop(options: PageOptions, variables: Variables): Html {
   ]);
 }
 
+/**
+ * The end of a page that `startPage` began.
+ *
+ * @example
+ * print(startPage("Hello"), "Hello, world!", endPage());
+ */
 export function endPage(): Html {
   return new Html(["\n", ...endTag("main"), "\n", ...endTag("body"), "\n", ...endTag("html"), "\n"]);
 }

@@ -15,6 +15,7 @@ const assembled = new Map<string, Template>();
  * Writes markup. Every value is escaped for the place where it stands, unless it is itself the result of `html`.
  *
  * @example
+ * const names = ["Ada", "<Bob>"];
  * html`<ul>${names.map((name) => html`<li><a href="?name=${name}">${name}</a></li>`)}</ul>`;
  */
 export function html(strings: TemplateStringsArray, ...values: Content[]): Html {
@@ -24,7 +25,12 @@ export function html(strings: TemplateStringsArray, ...values: Content[]): Html 
   return fill(template, values);
 }
 
-/** Vouches for markup from elsewhere. Never give it anything that a visitor typed. */
+/**
+ * Puts a string into a page as markup, without escaping it. Never give it anything that a visitor typed.
+ *
+ * @example
+ * page("About", unsafeHtml("<p>Written by <em>me</em>.</p>"));
+ */
 export function unsafeHtml(markup: string): Html {
   return fill(templateOf([textOf(markup)]), []);
 }

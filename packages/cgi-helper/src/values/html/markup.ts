@@ -20,7 +20,10 @@ export interface Source {
   isOpen: boolean;
 }
 
-/** Markup that is known to be safe. It nests in `html` without being escaped again. */
+/**
+ * Markup that is known to be safe, as `html`, `page` and the form fields give it. It nests in `html` without being
+ * escaped again.
+ */
 export class Html {
   readonly #parts: readonly Part[];
   readonly #source: Source | undefined;
@@ -44,6 +47,7 @@ export class Html {
     return markup.#values ?? [];
   }
 
+  /** The markup as text. */
   toString(): string {
     return write(this.#parts);
   }

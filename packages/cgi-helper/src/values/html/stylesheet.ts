@@ -1,4 +1,4 @@
-/** The look of every page. Each executable carries it, so it stays small. */
+/** The CSS that every page carries. Each executable holds it, so it stays small. */
 export const stylesheet = `
 :root { color-scheme: light dark; --paper: #faf8f3; --card: #fff; --ink: #22262b; --soft: #565d66; --line: #d9d4c7; --accent: #0b6470; --bad: #b0261c; }
 @media screen and (prefers-color-scheme: dark) { :root { --paper: #16191d; --card: #20252b; --ink: #ebe8e1; --soft: #aab1ba; --line: #3b434c; --accent: #74d0dc; --bad: #ff9d94; } }

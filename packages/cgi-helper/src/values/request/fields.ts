@@ -1,6 +1,15 @@
+/** One field: its name and its value. */
 export type Pair = readonly [name: string, value: string];
 
-/** Names with their values, in the order sent. Any name is an ordinary name. */
+/**
+ * The fields of a form, or of one record of a `recordFile`: names with text values. Read one with `get`, as in
+ * `fields.get("name")`. `fields.name` does not work. A loop gives `[name, value]` pairs in the order sent, and so
+ * does JSON.
+ *
+ * @example
+ * const name = request.fields.get("name") ?? "stranger";
+ * const toppings = request.fields.getAll("topping");
+ */
 export class Fields implements Iterable<Pair> {
   readonly #pairs: readonly Pair[];
   readonly #values = new Map<string, string[]>();
@@ -14,6 +23,7 @@ export class Fields implements Iterable<Pair> {
     }
   }
 
+  /** Whether there are no fields. */
   get isEmpty(): boolean {
     return this.#pairs.length === 0;
   }
@@ -23,6 +33,7 @@ export class Fields implements Iterable<Pair> {
     return this.#values.get(name)?.[0];
   }
 
+  /** Every value of this name. */
   getAll(name: string): readonly string[] {
     return this.#values.get(name) ?? [];
   }
@@ -32,6 +43,7 @@ export class Fields implements Iterable<Pair> {
     return this.#values.has(name);
   }
 
+  /** Each name once. */
   names(): string[] {
     return [...this.#values.keys()];
   }
@@ -43,6 +55,7 @@ export class Fields implements Iterable<Pair> {
     return Number.isFinite(x) && Number.isFinite(y) ? { x, y } : undefined;
   }
 
+  /** @internal */
   toJSON(): readonly Pair[] {
     return this.#pairs;
   }

@@ -1,15 +1,21 @@
 import { ErrorStop } from "../error-stop.ts";
 
+/** How much a request may hold, and how long it may take. Change one with the `limits` option of `cgi`. */
 export interface Limits {
-  /** The whole body, uploads included. */
+  /** The size of the whole body, uploads included: 10 MiB by default. More gets status 413. */
   bodyBytes: number;
-  /** Names and values together, without uploads. Lower, because escaping can make text six times longer. */
+  /**
+   * The size of names and values, without uploads: 2 MiB by default. It is lower because escaping can make text six
+   * times longer. More gets 413.
+   */
   textBytes: number;
+  /** The number of fields: 10,000 by default. More get 413. */
   fields: number;
+  /** The number of files: 100 by default. More get 413. */
   uploads: number;
-  /** How long to wait for the next piece of a body. */
+  /** How long to wait for the next piece of a body: 10 by default. Then the answer is 400. */
   bodySeconds: number;
-  /** How long a handler may wait without finishing or flushing. */
+  /** How long a handler may wait without answering or flushing: 30 by default. Then the answer is 500. */
   handlerSeconds: number;
 }
 

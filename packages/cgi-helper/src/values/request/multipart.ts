@@ -6,13 +6,20 @@ import { formDecoder } from "./form-charset.ts";
 import { enforceLimit, type Limits } from "./limits.ts";
 import { malformed, splitParts, type Part } from "./mime-parts.ts";
 
+/** A file that a visitor sent. */
 export interface Upload {
   /** The name of the form's field. */
   name: string;
   /** As the browser gave it. It is the visitor's text, so never use it as a path. */
   filename: string;
+  /**
+   * Such as `image/png`. In `request.uploads` it is what the browser claims. The `upload` rule judges it by the
+   * content.
+   */
   type: string;
+  /** In bytes. */
   size: number;
+  /** The file, byte for byte. */
   content: Buffer;
 }
 

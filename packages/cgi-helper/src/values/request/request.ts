@@ -16,7 +16,9 @@ import {
   type Variables,
 } from "./variables.ts";
 
+/** How a request is read. */
 export interface RequestOptions {
+  /** Changes some of the `Limits`, as in `{ bodyBytes: 50_000_000 }`. */
   limits?: Partial<Limits>;
   /** Other names for fields: `{ field1: "FirstNumber" }` reads `field1` as `FirstNumber`. */
   aliases?: Readonly<Record<string, string>>;
@@ -37,11 +39,15 @@ export interface RequestParts {
 
 /** What the browser sent, and what the server says about it. */
 export class CgiRequest {
+  /** The CGI variables. Unlike `process.env`, they work under FastCGI too. */
   readonly variables: Variables;
+  /** Such as `GET` or `POST`. */
   readonly method: string;
   /** The fields of the URL alone. */
   readonly query: Fields;
+  /** The files that were sent. */
   readonly uploads: readonly Upload[];
+  /** The body as bytes. */
   readonly body: Buffer;
   readonly #form: { alone: Fields; withQuery: Fields } | undefined;
 
@@ -87,6 +93,7 @@ export class CgiRequest {
     return siteRootOf(this.scriptPath);
   }
 
+  /** `scriptPath` with scheme and host. */
   get scriptUrl(): string {
     return originOf(this.variables) + this.scriptPath.replace(/^\/?/, "/");
   }
@@ -108,6 +115,7 @@ export class CgiRequest {
     return rest.length > 0 ? { user, password: rest.join(":") } : undefined;
   }
 
+  /** A request header, such as `User-Agent`. */
   header(name: string): string | undefined {
     return this.variables[variableFor(name)];
   }

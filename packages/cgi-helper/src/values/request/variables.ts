@@ -1,6 +1,6 @@
 import { encodeUrl } from "../../text/percent.ts";
 
-/** The meta-variables of RFC 3875, section 4.1. Any of them may be missing. */
+/** The CGI variables by name, such as `REMOTE_ADDR` (RFC 3875, section 4.1). Any of them may be missing. */
 export type Variables = Readonly<Record<string, string | undefined>>;
 
 /** The variable in which a server passes a request header. */

@@ -3,13 +3,19 @@ import { parseHttpDate } from "../../text/dates.ts";
 import type { ResponseHeaders } from "./headers.ts";
 import { bareReply, type Reply } from "./reply.ts";
 
-/** Forbids browsers and proxies to keep the response. */
+/**
+ * Forbids browsers and proxies to keep the response.
+ *
+ * @example
+ * noCache(headers);
+ */
 export function noCache(headers: ResponseHeaders): void {
   headers.set("Cache-Control", "no-store, no-cache").set("Pragma", "no-cache").set("Expires", new Date(0));
 }
 
 /**
- * Whether the browser's copy matches the `ETag` or `Last-Modified` in `headers` (RFC 9110, section 13.2.2).
+ * Whether the browser's copy matches the `ETag` or `Last-Modified` in `headers` (RFC 9110, section 13.2.2). A mark
+ * such as `-gzip` that a server added to the tag is ignored.
  *
  * @example
  * if (isFresh(request, headers.set("ETag", '"v2"'))) return notModified();
@@ -35,6 +41,12 @@ function listsTag(list: string, tag: string | undefined): boolean {
   return theirs.some((each) => each === bare(tag) || each.replace(COMPRESSION_MARK, "") === bare(tag));
 }
 
+/**
+ * Answers 304: the browser shows the copy that it has.
+ *
+ * @example
+ * if (isFresh(request, headers.set("Last-Modified", new Date("2024-01-01")))) return notModified();
+ */
 export function notModified(): Reply {
   return bareReply(304);
 }

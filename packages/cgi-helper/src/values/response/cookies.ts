@@ -6,18 +6,28 @@ import { encodeUrl, percentDecode, percentEncode } from "../../text/percent.ts";
 import { expiryDate, type Expiry } from "./expiry.ts";
 import { ResponseHeaders } from "./headers.ts";
 
+/** Where a browser sends a cookie, and for how long. */
 export interface CookieOptions {
+  /** Sends it to this domain and its subdomains. By default it goes to this host alone. */
   domain?: string;
-  /** `/` by default. */
+  /** Sends it to this path and below: `/` by default. */
   path?: string;
   /** Without one, the cookie lasts until the browser closes. */
   expires?: Expiry;
+  /** Sends it over https only. */
   secure?: boolean;
+  /** Hides it from scripts in the page. */
   httpOnly?: boolean;
+  /** Whether it goes with a request that another site started: never, only for a link, or always. */
   sameSite?: "strict" | "lax" | "none";
 }
 
-/** The text of a `Set-Cookie` header, for the `cookies` property. */
+/**
+ * The text of a `Set-Cookie` header, for the `cookies` property of `reply`.
+ *
+ * @example
+ * return reply("Saved.", { cookies: cookie("theme", "dark") });
+ */
 export function cookie(name: string, value: string, { expires, ...options }: CookieOptions = {}): string {
   return serialize(name, value, {
     ...options,
@@ -51,12 +61,22 @@ function identityOf(line: string): string {
   return [line.split("=", 1)[0]?.trim(), domain, parameters.get("path")].join(";");
 }
 
-/** Tells the browser to forget a cookie. Give the domain and path with which it was set. */
+/**
+ * Tells the browser to forget a cookie. Give the domain and path with which it was set.
+ *
+ * @example
+ * deleteCookie(headers, "theme");
+ */
 export function deleteCookie(headers: ResponseHeaders, name: string, options?: CookieOptions): void {
   setCookie(headers, name, "", { ...options, expires: new Date(0) });
 }
 
-/** The cookies that a request brought, or those that a response's headers are about to set. */
+/**
+ * The cookies that a request brought, or those that a response's headers are about to set.
+ *
+ * @example
+ * const theme = getCookies(request).get("theme") ?? "light";
+ */
 export function getCookies(source: CgiRequest | ResponseHeaders): Map<string, string> {
   if (!(source instanceof ResponseHeaders)) return new Map(readPairs(source.header("Cookie") ?? ""));
   const cookies = new Map<string, string>();

@@ -1,6 +1,9 @@
 import { parseHttpDate } from "../../text/dates.ts";
 
-/** `now`, a distance such as `+30s`, `+10m`, `+1h`, `-1d`, `+3M` or `+10y`, seconds since 1970, or a date. */
+/**
+ * When something ends: `now`, a distance such as `+30s`, `+10m`, `+1h`, `-1d`, `+3M` or `+10y`, seconds since 1970,
+ * an HTTP date or a `Date`.
+ */
 export type Expiry = string | number | Date;
 
 const SECONDS: Record<string, number> = { s: 1, m: 60, h: 3600, d: 86_400, M: 2_592_000, y: 31_536_000 };

@@ -4,16 +4,20 @@ import { encodeUrl } from "../../text/percent.ts";
 import { headerKey, inCustomaryOrder, isContentHeader, usualSpelling } from "./header-names.ts";
 import { statusLine } from "./status.ts";
 
+/** A header's value. A `Date` is written as an HTTP date, and a line break becomes a space. */
 export type HeaderInput = string | number | Date;
 
 /** Set once the headers are out. From then on a change could have no effect, so it is an error. */
 export const SENT = Symbol("sent");
 
 /**
- * The headers of a response. Names ignore case and take `_` for `-`.
+ * The headers of a response, which a handler gets as its second argument. Names ignore case and take `_` for `-`. A
+ * loop gives `[name, value]` pairs. A `Location` is percent-encoded however it is set, but a `%XX` in it is left
+ * alone.
  *
  * @example
  * headers.set("content_language", "en").append("Vary", "Accept");
+ * return reply("Gone.", new ResponseHeaders().set("Status", 410));
  */
 export class ResponseHeaders implements Iterable<[name: string, value: string]> {
   readonly #values = new Map<string, string[]>();
@@ -25,18 +29,22 @@ export class ResponseHeaders implements Iterable<[name: string, value: string]> 
     return this.#values.get(headerKey(name))?.join(", ");
   }
 
+  /** Its values as a list. */
   getAll(name: string): string[] {
     return [...(this.#values.get(headerKey(name)) ?? [])];
   }
 
+  /** Its value as a date. */
   getDate(name: string): Date | undefined {
     return parseHttpDate(this.get(name) ?? "");
   }
 
+  /** Whether it is set. */
   has(name: string): boolean {
     return this.#values.has(headerKey(name));
   }
 
+  /** Replaces its values. */
   set(name: string, value: HeaderInput | readonly HeaderInput[]): this {
     const key = headerKey(name);
     this.#refuseIfSent(name);
@@ -46,21 +54,24 @@ export class ResponseHeaders implements Iterable<[name: string, value: string]> 
     return this;
   }
 
+  /** Adds a value. */
   append(name: string, value: HeaderInput): this {
     return this.set(name, [...this.getAll(name), value]);
   }
 
+  /** Sets it unless it is set. */
   setIfAbsent(name: string, value: HeaderInput): this {
     return this.has(name) ? this : this.set(name, value);
   }
 
-  /** Returns what the header held. */
+  /** Removes it, and returns what it held. */
   delete(name: string): string | undefined {
     const old = this.get(name);
     this.set(name, []);
     return old;
   }
 
+  /** Removes all headers. */
   clear(): void {
     for (const key of this.#values.keys()) this.delete(key);
   }
@@ -76,6 +87,7 @@ export class ResponseHeaders implements Iterable<[name: string, value: string]> 
     return removed;
   }
 
+  /** A separate copy. */
   clone(): ResponseHeaders {
     const copy = new ResponseHeaders();
     for (const [key, values] of this.#values) copy.set(key, values);
@@ -83,10 +95,12 @@ export class ResponseHeaders implements Iterable<[name: string, value: string]> 
     return copy;
   }
 
+  /** Whether none is set. */
   get isEmpty(): boolean {
     return this.#values.size === 0;
   }
 
+  /** 200 unless you set it. */
   get status(): number {
     return Number.parseInt(this.get("Status") ?? "200");
   }
@@ -100,6 +114,7 @@ export class ResponseHeaders implements Iterable<[name: string, value: string]> 
     return parseHeaderValue(this.get("Content-Type") ?? "").value || undefined;
   }
 
+  /** That of the content type. */
   get charset(): string | undefined {
     return parseHeaderValue(this.get("Content-Type") ?? "").parameters.get("charset");
   }
@@ -114,7 +129,7 @@ export class ResponseHeaders implements Iterable<[name: string, value: string]> 
     this.#nph = on;
   }
 
-  /** In their usual spelling and the customary order. */
+  /** The names, in their usual spelling and order. */
   names(): string[] {
     return [...this.#values.keys()].sort(inCustomaryOrder).map(usualSpelling);
   }

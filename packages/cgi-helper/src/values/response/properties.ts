@@ -3,21 +3,30 @@ import { expiryDate, type Expiry } from "./expiry.ts";
 import { headerKey } from "./header-names.ts";
 import { ResponseHeaders, type HeaderInput } from "./headers.ts";
 
-/** The properties of CGI.pm's `header`. Any other name is sent as a header of that name. */
+/**
+ * Headers in short, as Perl's CGI.pm writes them. Any other name is sent as a header of that name. CGI.pm's aliases
+ * and its leading dash are understood.
+ */
 export interface HeaderProperties {
-  /** `""` sends no Content-Type. */
+  /** The content type, such as `text/csv`. `""` sends none. */
   type?: string;
   /** UTF-8 by default, for `text/` types. */
   charset?: string;
+  /** Such as 404. */
   status?: number | string;
+  /** Where a redirect leads. */
   location?: string;
   /** The name under which the browser should save the body. */
   attachment?: string;
   /** Made by `cookie`. */
   cookies?: string | readonly string[];
+  /** Until when a browser may keep the response. */
   expires?: Expiry;
+  /** The tags of a P3P privacy policy, which only old browsers read. */
   p3p?: string | readonly string[];
+  /** The frame to show the response in, sent as `Window-Target`. */
   target?: string;
+  /** Makes the program write the HTTP status line itself. A script named `nph-*` does so anyway. */
   nph?: boolean;
   [header: string]: HeaderInput | readonly HeaderInput[] | boolean | undefined;
 }

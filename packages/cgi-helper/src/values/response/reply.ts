@@ -4,9 +4,11 @@ import { ResponseHeaders } from "./headers.ts";
 /** Markup, text or bytes. Without a type of their own they are sent as HTML, plain text and binary data. */
 export type Body = Html | string | Uint8Array;
 
-/** A body with the headers that belong to it. */
+/** A body with the headers that belong to it, as `reply`, `json` and `redirect` make it. A handler returns it. */
 export class Reply {
+  /** Its status and headers. */
   readonly headers: ResponseHeaders;
+  /** Its content. */
   readonly body: Body;
 
   constructor(headers: ResponseHeaders, body: Body) {
