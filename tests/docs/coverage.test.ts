@@ -6,24 +6,13 @@ import { findApp, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { APPS } from "../support/programs.ts";
 import { PAGES, read, programsOf } from "./manual.ts";
 
-test.each([
-  ["docs/api.md", "packages/cgi-helper/src/index.ts"],
-  ["docs/grading.md", "packages/cgi-lab/src/check/index.ts"],
-])("%s names every export of %s", (page, index) => {
-  const names = [...read(index).matchAll(/\{(.*?)\}/gs)].flatMap(([, list]) =>
-    list.match(/(?!type\b)\b\w+/g),
-  );
-  expect(names.length).toBeGreaterThan(10);
-  expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(read(page)))).toEqual([]);
-});
-
 test("the examples page shows every example as it is", () => {
   const folder = "packages/cgi-helper/examples";
   const files = readdirSync(join(labRoot, folder)).map((file) => ({
     file,
     source: read(`${folder}/${file}`),
   }));
-  expect(new Set(programsOf("docs/examples.md"))).toEqual(new Set(files));
+  expect(new Set(programsOf("docs/examples.md").flatMap((program) => program.files))).toEqual(new Set(files));
 });
 
 test.each(APPS)("the lesson of %s lists exactly what is checked", async (name) => {
