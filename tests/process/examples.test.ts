@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { bundle } from "../../packages/cgi-lab/src/run/build/bundle.ts";
@@ -21,6 +21,8 @@ const CASES = [
   ],
   ["fortune-or-date", { query: "show=fortune" }, 200, /blank line\.|save your day/],
   ["fortune-or-date", { query: "show=date" }, 200, /<p>\w{3} \w{3} .* GMT \d{4}</],
+  ["keep-the-id", { query: "id=3" }, 200, /<input type="hidden" name="id" value="3">/],
+  ["keep-the-id", { body: "id=3&comment=Nice" }, 200, /Photo 3.*You said: Nice.*name="id" value="3"/s],
   ["error-stop", {}, 403, /magic word/],
   ["error-stop", { query: "word=please" }, 200, /Come in/],
   ["cookie", { variables: { HTTP_COOKIE: "visits=2" } }, 200, /Set-Cookie: visits=3; .*visit number 3/s],
@@ -42,6 +44,18 @@ test.concurrent.each(CASES)("%s with %j", async (name, call, status, output) => 
   expect(await runCgi(script, call)).toMatchObject({ status, stdout: expect.stringMatching(output) });
 });
 
+test("a record is stored as the page shows, and read back", async () => {
+  const script = writeScript(join(scratch(), "example.cgi"), await bundle(join(folder, "records.ts")));
+  const variables = { CGI_DATA_DIR: scratch() };
+  expect((await runCgi(script, { body: "bird=heron&place=the+lake", variables })).status).toBe(303);
+  expect(readFileSync(join(variables.CGI_DATA_DIR, "birds"), "utf8")).toBe(
+    "bird=heron\nplace=the%20lake\n=\n",
+  );
+  expect((await runCgi(script, { variables })).body).toMatch(/Birds seen: 1.*A heron at the lake/s);
+});
+
 test("every example is run", () => {
-  expect(new Set(readdirSync(folder))).toEqual(new Set(CASES.map(([name]) => `${name}.ts`)));
+  expect(new Set(readdirSync(folder))).toEqual(
+    new Set([...CASES.map(([name]) => `${name}.ts`), "records.ts"]),
+  );
 });
