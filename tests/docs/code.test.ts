@@ -10,12 +10,11 @@ import { PAGES, programsOf } from "./manual.ts";
 
 // The pages' code, saved as a reader would save it: a folder for each program.
 const root = readersProject();
-const programs = PAGES.flatMap(programsOf).map((program, index) => ({
-  ...program,
-  folder: join(root, "apps", String(index)),
-}));
-const paths = programs.flatMap(({ folder, files }) =>
-  files.map(({ file, source }) => writeScript(join(folder, file), source)),
+const programs = PAGES.flatMap((page) => programsOf(page).map((program) => ({ page, ...program }))).map(
+  (program, index) => ({ ...program, folder: join(root, "apps", String(index)) }),
+);
+const paths = programs.flatMap(({ folder, modules = [], test = [], ...main }) =>
+  [main, modules, test].flat().map(({ file, source }) => writeScript(join(folder, file), source)),
 );
 
 test("all TypeScript compiles under the project's strict settings", () => {
@@ -28,21 +27,22 @@ test("all TypeScript compiles under the project's strict settings", () => {
 });
 
 /** TypeScript is built to where `cgi-lab` would put it. Anything else runs as it is. */
-async function install({ folder, main, files }, cwd) {
-  if (!main.endsWith(".ts")) return writeScript(join(cwd, main), files[0].source);
-  const built = main.replace(/^apps\/(.*)\/src\/main/, "public_html/cgi-bin/$1").replace(/ts$/, "cgi");
-  return writeScript(join(cwd, built), await bundle(join(folder, main)));
+async function install({ folder, file, source }, cwd) {
+  if (!file.endsWith(".ts")) return writeScript(join(cwd, file), source);
+  const built = file.replace(/^apps\/(.*)\/src\/main/, "public_html/cgi-bin/$1").replace(/ts$/, "cgi");
+  return writeScript(join(cwd, built), await bundle(join(folder, file)));
 }
 
 // tests/process/examples.test.ts runs those of the examples page.
-const runnable = programs.filter(({ page, main }) => main !== "checks.ts" && page !== "docs/examples.md");
+const runnable = programs.filter(({ page, file }) => file !== "checks.ts" && page !== "docs/examples.md");
 
-test.each(runnable.filter(({ steps }) => steps.length > 0))(
-  "$main of $page prints what the page shows",
+test.each(runnable.filter(({ terminal }) => terminal))(
+  "$file of $page prints what the page shows",
   async (program) => {
     const options = { cwd: scratch(), env: { PATH: NODE_PATH, CGI_DATA_DIR: scratch() } };
     await install(program, options.cwd);
-    for (const { command, shown } of program.steps) {
+    for (const step of program.terminal.split(/^\$ /m).slice(1)) {
+      const [command, ...shown] = step.trim().split("\n");
       const { stdout, stderr } = await run("sh", ["-c", command], options);
       for (const line of shown) expect(stdout, `${command}\n${stderr}`).toContain(line);
       // A page may leave out a status of 200, but no other.
@@ -53,8 +53,8 @@ test.each(runnable.filter(({ steps }) => steps.length > 0))(
   },
 );
 
-test.each(runnable.filter(({ steps }) => steps.length === 0))(
-  "$main of $page answers a first visit with 200",
+test.each(runnable.filter(({ terminal }) => !terminal))(
+  "$file of $page answers a first visit with 200",
   async (program) => {
     const answer = await runCgi(await install(program, scratch()), {
       variables: { CGI_DATA_DIR: scratch() },
@@ -69,7 +69,7 @@ describe.each(paths.filter((path) => path.endsWith(".test.ts")))("test %# of the
 });
 
 test("the checks of the grading page run, with their weights", async () => {
-  const assignment = await loadAssignment(appAt(programs.find(({ main }) => main === "checks.ts").folder));
+  const assignment = await loadAssignment(appAt(programs.find(({ file }) => file === "checks.ts").folder));
   const { results } = await mark(assignment, findApp("addup").main, 30);
   expect(scoreOf(results)).toEqual({ score: 3.5, maxScore: 3.5 });
 });

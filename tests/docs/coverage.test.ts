@@ -12,7 +12,7 @@ test("the examples page shows every example as it is", () => {
     file,
     source: read(`${folder}/${file}`),
   }));
-  expect(new Set(programsOf("docs/examples.md").flatMap((program) => program.files))).toEqual(new Set(files));
+  expect(new Set(programsOf("docs/examples.md"))).toEqual(new Set(files));
 });
 
 test.each(APPS)("the lesson of %s lists exactly what is checked", async (name) => {
