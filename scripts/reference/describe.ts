@@ -66,7 +66,7 @@ function signaturesOf(reflection: DeclarationReflection): string[] {
     return [
       `const ${name}: ${type?.type === "literal" ? typeof type.value : type?.type === "reflection" && type.declaration.children ? "object" : written(type)}`,
     ];
-  if (reflection.kindOf(ReflectionKind.SomeMember))
+  if (reflection.kindOf([ReflectionKind.Property, ReflectionKind.Accessor]))
     return [`${name}${flags.isOptional ? "?" : ""}: ${written(type ?? getSignature?.type)}`];
   const keyword = reflection.kindOf(ReflectionKind.Class) ? "class" : "interface";
   return [`${keyword} ${generic}${extendedTypes ? ` extends ${extendedTypes.map(written).join(", ")}` : ""}`];
@@ -84,7 +84,8 @@ function call({ typeParameters, parameters = [], type }: SignatureReflection): s
 }
 
 function generics(parameters: TypeParameterReflection[] = []): string {
-  return parameters.length > 0 ? `<${parameters.map(({ name }) => name).join(", ")}>` : "";
+  const list = parameters.map(({ name, type }) => (type ? `${name} extends ${written(type)}` : name));
+  return list.length > 0 ? `<${list.join(", ")}>` : "";
 }
 
 function written(type: SomeType | undefined): string {

@@ -103,7 +103,7 @@ export class CgiRequest {
     return this.variables.SERVER_SOFTWARE === "terminal";
   }
 
-  /** Whether `Accept` ranks JSON above HTML. */
+  /** Whether `Accept` ranks JSON above HTML. Wildcards count. */
   get wantsJson(): boolean {
     return prefers(this.header("Accept") ?? "", "application/json", "text/html");
   }
