@@ -1,8 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
-import { fillGradebook, readGradebook } from "../../packages/instructor/src/gradebook/fill.ts";
-import { scratch, writeScript } from "../support/programs.ts";
+import { fillGradebook, readGradebook } from "./fill.ts";
+import { scratch, writeScript } from "../../../../tests/support/programs.ts";
 
 /** A student with so many of 8 points. */
 function graded(student, score, more = {}) {
