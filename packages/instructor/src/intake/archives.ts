@@ -1,7 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { buffer } from "node:stream/consumers";
 import { promisify } from "node:util";
-import { gunzip } from "node:zlib";
+import { crc32, gunzip } from "node:zlib";
 import { Parser, type ReadEntry } from "tar";
 import yauzl from "yauzl";
 import { isClutter } from "@cgi-lab/cli/internal/base/files.ts";
@@ -58,7 +58,10 @@ async function listZip(zip: yauzl.ZipFile): Promise<HandedFile[]> {
       isLink: (mode & KIND_BITS) === LINK_KIND,
       read: async () => {
         if (entry.isEncrypted()) throw new Error("it has a password");
-        return buffer(await zip.openReadStreamPromise(entry));
+        const bytes = await buffer(await zip.openReadStreamPromise(entry));
+        // The library leaves this to its caller.
+        if (crc32(bytes) !== entry.crc32) throw new Error("it is damaged, for a checksum is wrong");
+        return bytes;
       },
     });
   }
