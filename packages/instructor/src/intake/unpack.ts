@@ -24,7 +24,25 @@ export interface Unpacked {
 /** Reads one student's files into memory, with every archive's files in its place. Throws `Refused`. */
 export async function unpack(files: readonly HandedFile[]): Promise<Unpacked> {
   const unpacker = new Unpacker();
-  return { files: await unpacker.read(files, 0), notes: unpacker.notes, unopened: unpacker.unopened };
+  const read = await unpacker.read(files, 0);
+  const spelled = read.map((file) => ({
+    ...file,
+    path: file.path.replace(/[^/]+/g, (name) => spellingOf(name, read)),
+  }));
+  return { files: spelled, notes: unpacker.notes, unopened: unpacker.unopened };
+}
+
+/** To a Mac, é as one character and as two are the same name. Here it must be the one that the program uses. */
+function spellingOf(name: string, files: readonly WorkFile[]): string {
+  if (!hasTwoSpellings(name)) return name;
+  const stem = posix.parse(name).name.normalize("NFD");
+  const isUsedApart =
+    hasTwoSpellings(stem) && files.some(({ bytes }) => !bytes.includes(0) && bytes.includes(stem));
+  return name.normalize(isUsedApart ? "NFD" : "NFC");
+}
+
+export function hasTwoSpellings(name: string): boolean {
+  return name.normalize("NFC") !== name.normalize("NFD");
 }
 
 export function isArchive({ path }: HandedFile): boolean {

@@ -6,10 +6,10 @@ export const classroom: Shape = {
   keepsModes: true,
   owns: ({ name, file }, within) => !file && name.startsWith(prefixOf(within) ?? "/"),
   handIns: (items, within) =>
-    items.map(({ name, contents, folder }) => {
+    items.map(({ name, contents }) => {
       const login = name.slice(prefixOf(within)?.length);
       const id = { system: "GitHub", value: login };
-      return { student: login, id, aliases: [login], files: contents, folder, notes: [] };
+      return { student: login, id, aliases: [login], files: contents, notes: [] };
     }),
 };
 
