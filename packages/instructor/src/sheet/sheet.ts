@@ -23,7 +23,12 @@ export interface Sheet {
 /** Reads CSV as spreadsheets save it: in any usual encoding, with any usual separator. */
 export function readSheet(path: string): Sheet {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) throw new UserError(`There is no file ${path}.`);
-  const { text, encoding } = decodeText(readFileSync(path));
+  return parseSheet(readFileSync(path), path);
+}
+
+/** `path` names the file in an error. */
+export function parseSheet(bytes: Buffer, path: string): Sheet {
+  const { text, encoding } = decodeText(bytes);
   if (text.includes("\0")) throw new UserError(`${path} is not text. In the spreadsheet, save it as CSV.`);
   // Excel's own way to name the separator.
   const [hint = "", named] = /^"?sep=(.)"?[\r\n]+/i.exec(text) ?? [];
@@ -67,6 +72,21 @@ export function cellOf(value: string | number | null): Cell {
   // A spreadsheet runs a cell that starts with one of these, and an apostrophe makes it text.
   // One that splits at semicolons would find the start of a cell after each of those, too.
   return { text: printable(value).replace(/(^|[;\t\n])(?=\s*[=+\-@＝＋－＠])/g, "$1'"), quoted: true };
+}
+
+/** A cell's whole text, without the apostrophes that `cellOf` adds. */
+export function textOf(cell: Cell | undefined): string {
+  return (cell?.text ?? "")
+    .replace(/(^|[;\t\n])'(?=\s*[=+\-@＝＋－＠])/g, "$1")
+    .replaceAll("\r\n", "\n")
+    .normalize()
+    .trim();
+}
+
+/** Puts a cell into a row that may be too short for it. */
+export function setCell(row: Cell[], column: number, cell: Cell): void {
+  while (row.length < column) row.push(cellOf(null));
+  row[column] = cell;
 }
 
 /** A cell as a person reads it: without the spaces around it, or Excel's `="0042"`. */
