@@ -27,7 +27,14 @@ export interface Identity {
 export interface HandIn extends Identity {
   files: HandedFile[];
   notes: string[];
+  /** Why a person should look at what was taken. */
+  doubts?: string[];
+  /** By the course system's own account. */
   late?: boolean;
+  /** In ISO 8601. It has no zone if the download names none. */
+  handedInAt?: string;
+  /** One of the student's uploads to Canvas, which feedback must answer. */
+  upload?: { id: number; name: string };
   /** Shared by those who handed in together. */
   team?: string;
   /** Where the files lie, if they lie on disk under their own names. */

@@ -1,6 +1,7 @@
 import { groupBy, type NonEmpty } from "@cgi-lab/cli/internal/base/lists.ts";
 import { peek, type HandedFile, type HandIn, type Item } from "../hand-in.ts";
-import { latestOf, TYPED_TEXT, type Shape } from "./shape.ts";
+import { chooseAttempt } from "./attempts.ts";
+import { TYPED_TEXT, type Shape } from "./shape.ts";
 
 /** The word before the time is "attempt" in the site's language. */
 const NAME = /^(?<owner>.+?_.+?)_\p{L}+_(?<time>\d{4}(-\d\d){5})(\.txt|_(?<path>.+))$/u;
@@ -42,7 +43,14 @@ function sharedTitle([first = "", ...others]: string[]): string {
 async function handInOf(parts: NonEmpty<Part>, title: string): Promise<HandIn> {
   // An attempt may be no more than a comment on the one before.
   const times = [...new Set(parts.filter(({ path }) => path).map(({ time }) => time))].sort();
-  const attempt = parts.filter(({ time }) => time === (times.at(-1) ?? parts[0].time));
+  const {
+    taken = parts[0].time,
+    notes,
+    doubts,
+  } = chooseAttempt(times, (wanted) =>
+    parts.flatMap(({ time, path }) => (time === wanted ? (path ?? []) : [])),
+  );
+  const attempt = parts.filter(({ time }) => time === taken);
   const detailsFile = attempt.find(({ path }) => !path)?.file;
   const details = (detailsFile ? await peek(detailsFile) : "").normalize();
 
@@ -57,7 +65,9 @@ async function handInOf(parts: NonEmpty<Part>, title: string): Promise<HandIn> {
     files: attempt.flatMap(({ file, path }) =>
       path ? [{ ...file, path: ownNames.get(file.path.normalize()) ?? path }] : [],
     ),
-    notes: latestOf(times.length),
+    notes,
+    doubts,
+    handedInAt: taken.replace(/-(\d\d)-(\d\d)-(\d\d)$/, "T$1:$2:$3"),
     notMarked: times.length > 0 ? undefined : TYPED_TEXT,
   };
 }

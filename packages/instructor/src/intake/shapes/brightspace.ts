@@ -1,6 +1,7 @@
 import { groupBy, type NonEmpty } from "@cgi-lab/cli/internal/base/lists.ts";
-import { filesOf, type HandedFile, type HandIn, type Item } from "../hand-in.ts";
-import { latestOf, type Shape } from "./shape.ts";
+import { filesOf, isFolder, type HandedFile, type HandIn, type Item } from "../hand-in.ts";
+import { chooseAttempt } from "./attempts.ts";
+import type { Shape } from "./shape.ts";
 
 const MONTHS = ["jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec"];
 
@@ -32,12 +33,19 @@ function handInOf(parts: NonEmpty<Part>): HandIn {
   const [{ id, name }] = parts;
   const dates = [...new Set(parts.map(({ date }) => date))].sort((a, b) => timeOf(a) - timeOf(b));
   const inDoubt = dates.length > 1 && dates.some((date) => Number.isNaN(timeOf(date)));
+  const filesAt = (wanted: string): HandedFile[] =>
+    parts.flatMap(({ date, files }) => (date === wanted ? files : []));
+  const { taken = "", ...remarks } = chooseAttempt(dates, (date) =>
+    filesAt(date).flatMap((file) => (isFolder(file) ? [] : file.path)),
+  );
+  const time = timeOf(taken);
   return {
     student: name,
     id: { system: "Brightspace", value: id },
     aliases: [name],
-    files: parts.filter(({ date }) => date === dates.at(-1)).flatMap(({ files }) => files),
-    notes: inDoubt ? [] : latestOf(dates.length),
+    files: filesAt(taken),
+    ...(inDoubt ? { notes: [] } : remarks),
+    handedInAt: Number.isNaN(time) ? undefined : new Date(time).toISOString().replace("Z", ""),
     notMarked: inDoubt
       ? `It is not clear which attempt is the latest: ${dates.join(" or ")}. Keep only one.`
       : undefined,

@@ -7,7 +7,10 @@ const METADATA = "submission_metadata.yml";
 
 /** Ruby's symbols keep their colons. */
 type Metadata = Partial<
-  Record<string, { ":submitters"?: Partial<Record<":name" | ":sid" | ":email", string>>[] }>
+  Record<
+    string,
+    { ":created_at"?: string; ":submitters"?: Partial<Record<":name" | ":sid" | ":email", string>>[] }
+  >
 >;
 
 /** How Ruby writes a text whose encoding it does not know. */
@@ -24,12 +27,16 @@ export const gradescope: Shape = {
       const submitters = metadata[team]?.[":submitters"];
       if (!Array.isArray(submitters) || submitters.length === 0)
         return [{ student: team, aliases: [team], files, notes: [] }];
+      const time = Date.parse(
+        textOf(metadata[team]?.[":created_at"])?.replace(" ", "T").replace(" ", "") ?? "",
+      );
+      const handedInAt = Number.isNaN(time) ? undefined : new Date(time).toISOString();
       const notes = submitters.length > 1 ? [`Handed in by a group of ${submitters.length}.`] : [];
       return submitters.map((submitter) => {
         const [name, sid, email] = [submitter[":name"], submitter[":sid"], submitter[":email"]].map(textOf);
         const id = { system: "Gradescope", value: sid ?? email ?? team };
         const aliases = [sid, email, name].flatMap((alias) => alias ?? []);
-        return { student: name ?? id.value, id, aliases, team, files, notes };
+        return { student: name ?? id.value, id, aliases, team, files, notes, handedInAt };
       });
     });
   },

@@ -5,14 +5,10 @@ export interface Shape {
   system: string;
   /** Whether it keeps the files' modes, as git does. */
   keepsModes?: boolean;
-  /** Whether the system gave this item its name. `within` is the name of the folder or zip that it lies in. */
-  owns(item: Item, within: string): boolean;
+  /** Whether the system gave this item its name. `within` is the name of the folder or zip that it lies in, and `all` what that holds. */
+  owns(item: Item, within: string, all: readonly Item[]): boolean;
   /** Given the items that it owns. */
   handIns(items: Item[], within: string): HandIn[] | Promise<HandIn[]>;
 }
 
 export const TYPED_TEXT = "Text was typed in, and no file handed in. Read it in the course system.";
-
-export function latestOf(attempts: number): string[] {
-  return attempts > 1 ? [`Took the latest of ${attempts} attempts.`] : [];
-}
