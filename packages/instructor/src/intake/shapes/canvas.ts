@@ -2,13 +2,16 @@ import { posix } from "node:path";
 import { Parser } from "htmlparser2";
 import { groupBy, type NonEmpty } from "@cgi-lab/cli/internal/base/lists.ts";
 import { peek, type HandedFile, type HandIn, type Item } from "../hand-in.ts";
+import { isProgramName } from "../own-work.ts";
 import { TYPED_TEXT, type Shape } from "./shape.ts";
 
 const NAMED = /^(?<name>[\p{L}\p{M}\p{N}_-]*?)_(?<late>LATE_|late_)?(?<id>\d+)_(?<rest>.+)$/u;
 const ANONYMOUS = /^(?<late>LATE_)?anon_(?<id>[A-Za-z\d]+)_(?<rest>.+)$/;
 const UPLOAD = /^(?<attachment>\d+)_(?<path>.+)$/;
+/** What Canvas counts with after `-7`. */
+const UUID = /-[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}/;
 /** The `-1` of `sum-1.ts`, `work-1.tar.gz` or `Makefile-1`. */
-const REPEAT_MARK = /-\d{1,2}(?=(\.[a-z]\w*)*$)/i;
+const REPEAT_MARK = new RegExp(String.raw`(${UUID.source}|-\d{1,2})(?=(\.[a-z]\w*)*$)`, "i");
 
 interface Part {
   student: string;
@@ -62,7 +65,12 @@ async function handInOf(parts: NonEmpty<Part>): Promise<HandIn> {
   const uploads = parts
     .filter(({ attachment }) => attachment !== undefined)
     .sort((a, b) => (a.attachment ?? 0) - (b.attachment ?? 0));
-  if (uploads.length > 0) return { ...who, ...(await withOwnNames(uploads.map((part) => part.file))) };
+  // Canvas shows feedback under this file's name, and text can be read under a program's.
+  const answered = uploads.findLast((part) => isProgramName(part.file.path)) ?? uploads.at(-1);
+  if (answered) {
+    const upload = { id: answered.attachment ?? 0, name: answered.file.path };
+    return { ...who, upload, ...(await withOwnNames(uploads.map((part) => part.file))) };
+  }
 
   // A link may lead anywhere, so it is a person who decides to post test entries to it.
   const notMarked =
@@ -95,7 +103,7 @@ async function withOwnNames(oldestFirst: HandedFile[]): Promise<Pick<HandIn, "fi
   const notes: string[] = [];
   for (const [path, versions] of groupBy(oldestFirst, ownName)) {
     const newest = versions.at(-1) ?? versions[0];
-    if (versions.length > 1 && !versions.some((file) => file.path === path)) {
+    if (versions.length > 1 && !versions.some((file) => file.path === path || UUID.test(file.path))) {
       files.push(...versions);
     } else {
       files.push({ ...newest, path });
