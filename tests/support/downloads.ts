@@ -60,6 +60,8 @@ const SYSTEMS: Record<string, (student: Student) => Files | Promise<Files>> = {
     "index.html": "<html>",
   }),
   "GitHub Classroom": ({ login, files }) => below(`lab-1-submissions/lab-1-${login}/`, files),
+  "Classroom 50": ({ login, files }) =>
+    below(`week one/cs-lab-1-${login}/`, { ...files, "result.json": "{}" }),
   Gradescope: ({ id, files }) => below(`assignment_7_export/submission_5${id}/`, files),
 };
 
@@ -68,6 +70,11 @@ export const SYSTEM_NAMES = Object.keys(SYSTEMS);
 export async function downloadOf(system: string, students: Student[]): Promise<Files> {
   const files: Files = {};
   for (const student of students) Object.assign(files, await SYSTEMS[system]?.(student));
+  if (system === "Classroom 50")
+    files["week one/scores.csv"] = [
+      "username,first_name,last_name,email,section,late",
+      ...students.map(({ first, last, login }) => `${login},${first},${last},${login}@example.edu,A,false`),
+    ].join("\n");
   if (system === "Gradescope")
     files["assignment_7_export/submission_metadata.yml"] = students
       .map(
@@ -77,3 +84,12 @@ export async function downloadOf(system: string, students: Student[]): Promise<F
       .join("");
   return files;
 }
+
+/** A right addup in the shell, and one that rounds, which fails one core check. */
+export const RIGHT_ADDUP = String.raw`#!/bin/sh
+input=$QUERY_STRING
+[ "$REQUEST_METHOD" = POST ] && input=$(cat)
+printf 'Content-Type: text/html\n\n<form><input name=FirstNumber><input name=SecondNumber></form>'
+echo "$input" | awk -F '[=&]' '{ print $2 + $4 }'
+`;
+export const ROUNDING_ADDUP = RIGHT_ADDUP.replace("$2 + $4", "int($2 + $4)");

@@ -7,7 +7,15 @@ import { givenFor } from "../grade/given.ts";
 import { openDownload } from "./download.ts";
 import { layOut } from "./lay-out.ts";
 import { findApp } from "@cgi-lab/cli/internal/base/lab.ts";
-import { asFolder, asZip, below, downloadOf, renamedIn, SYSTEM_NAMES, zipOf } from "../../../../tests/support/downloads.ts";
+import {
+  asFolder,
+  asZip,
+  below,
+  downloadOf,
+  renamedIn,
+  SYSTEM_NAMES,
+  zipOf,
+} from "../../../../tests/support/downloads.ts";
 import { run, scratch, writeScript } from "../../../../tests/support/programs.ts";
 
 const given = await givenFor(findApp("addup"));
@@ -53,6 +61,7 @@ describe.each([
     Moodle: ["Zoë van Dam-Ruiz", "Jo Li (12)", "Jo Li (13)"],
     Blackboard: ["Zoë van Dam-Ruiz", "Jo Li (jli)", "Jo Li (jli2)"],
     Brightspace: ["Zoë van Dam-Ruiz", "Jo Li (12)", "Jo Li (13)"],
+    "Classroom 50": ["Zoë van Dam-Ruiz", "Jo Li (jli)", "Jo Li (jli2)"],
     "GitHub Classroom": ["z_van-dam", "jli", "jli2"],
     Gradescope: ["Zoë van Dam-Ruiz", "Jo Li (0012)", "Jo Li (0013)"],
   };
@@ -140,6 +149,7 @@ describe("the systems' own ways", () => {
       { "page-1.html": "", "page-2.html": "" },
     ],
     [{ "10_a-1.py": "new", "9_a.py": "old" }, { "a.py": "new" }],
+    [{ "1_lib-7.pl": "old", "2_lib-0b9e4c1a-7f3d-4e2b-9a6c-5d8f1e2a3b4c.pl": "new" }, { "lib.pl": "new" }],
   ])("Canvas: the numbers in %j", async (files, expected) => {
     expect(await taken(below("lijo_5_", files))).toEqual({ lijo: expected });
   });
@@ -207,10 +217,56 @@ describe("the systems' own ways", () => {
     const metadata =
       "---\nsubmission_1:\n  :submitters:\n  - :name: !binary Wm/Dqw==\n    :sid:\n  - :name: Bo\n  :created_at: 2025-10-10 10:22:05.1 Z\n";
     const files = { "submission_1/a.py": "1", "submission_2/a.py": "2", "submission_metadata.yml": metadata };
+    expect((await open(asFolder(files))).handIns[0].handedInAt).toBe("2025-10-10T10:22:05.100Z");
     expect(await taken(files)).toEqual({
       Zoë: { "a.py": "1" },
       Bo: { "a.py": "1" },
       submission_2: { "a.py": "2" },
+    });
+  });
+
+  test.each([
+    ["Blackboard", (day, name) => `Lab_ak_attempt_2025-10-${day}-09-00-00_${name}`],
+    ["Brightspace", (day, name) => `1-5 - Ada - Oct ${day}, 2025 900 AM/${name}`],
+  ])("%s: an attempt without a program is passed over, with a doubt", async (_, pathOf) => {
+    const { handIns } = await open(await asZip({ [pathOf(10, "a.py")]: "", [pathOf(11, "README")]: "" }));
+    expect(handIns).toMatchObject([
+      {
+        files: [{ path: "a.py" }],
+        doubts: [expect.stringContaining("only README")],
+        handedInAt: expect.stringMatching(/^2025-10-10T09:00:00[.0]*$/),
+      },
+    ]);
+  });
+
+  test("Classroom 50: lateness is the newest submission's, and a teammate shares the clone", async () => {
+    const scores =
+      "username,first_name,last_name,datetime,review_url,late\nAda,A,K,2026-05-02T09:00:00Z,u2,true\nAda,A,K,2026-05-01T09:00:00Z,u1,false\nbo,,,,u2,true\ncy,,,,,\n";
+    const { handIns } = await open(
+      await asZip({ "scores.csv": scores, "cs-lab-ada/a.py": "", "cs-lab-ada/result.json": "" }),
+    );
+    expect(handIns).toMatchObject([
+      { student: "A K", late: true, handedInAt: "2026-05-02T09:00:00Z", files: [{ path: "a.py" }] },
+      { student: "bo", files: [{ path: "a.py" }] },
+    ]);
+  });
+
+  test.each([
+    ["NFD", "NFC"],
+    ["NFC", "NFD"],
+  ])("a file stored as %s is found by a program that spells it as %s", async (stored, used) => {
+    const program = `require "./${"données.pl".normalize(used)}"`;
+    const files = { "ada/a.pl": program, [`ada/${"données.pl".normalize(stored)}`]: "1" };
+    for (const input of [files, asFolder(files)])
+      expect((await taken(input)).ada).toEqual({ "a.pl": program, ["données.pl".normalize(used)]: "1" });
+  });
+
+  test("a file with one wrong bit is not marked", async () => {
+    const zip = await zipOf({ "ada/a.py": "print(1)", "bo/a.py": "2" });
+    zip[zip.indexOf("ada/a.py") + zip.readUInt16LE(28) + 10] ^= 1;
+    expect(await taken(writeScript(join(scratch(), "a.zip"), zip))).toEqual({
+      ada: expect.stringContaining("damaged"),
+      bo: { "a.py": "2" },
     });
   });
 

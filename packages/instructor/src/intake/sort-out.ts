@@ -6,12 +6,14 @@ import { blackboard } from "./shapes/blackboard.ts";
 import { brightspace } from "./shapes/brightspace.ts";
 import { canvas } from "./shapes/canvas.ts";
 import { classroom } from "./shapes/classroom.ts";
+import { classroom50 } from "./shapes/classroom50.ts";
 import { gradescope } from "./shapes/gradescope.ts";
 import { moodle } from "./shapes/moodle.ts";
 import type { Shape } from "./shapes/shape.ts";
+import { hasTwoSpellings } from "./unpack.ts";
 
 /** The stricter names come first. */
-const SHAPES = [moodle, blackboard, brightspace, gradescope, classroom, canvas];
+const SHAPES = [moodle, blackboard, brightspace, gradescope, classroom50, classroom, canvas];
 
 /** A folder made of these is a student's own, not a class's. */
 const PROJECT_PART =
@@ -44,7 +46,7 @@ export async function sortOut(top: Level): Promise<Sorted> {
       strays: [],
     };
 
-  const owned = new Set(level.items.filter((item) => shape.owns(item, level.name)));
+  const owned = new Set(level.items.filter((item) => shape.owns(item, level.name, level.items)));
   const others = level.items.filter((item) => !owned.has(item) && item.name !== "index.html");
   const collected = await shape.handIns([...owned], level.name);
   // A teacher may add the folder of someone who handed in by other means.
@@ -63,8 +65,8 @@ function asUploaded(handIn: HandIn): HandIn {
 
 function shapeOf({ name, items }: Level): Shape | undefined {
   const explainsMost = (shape: Shape): boolean => {
-    const owned = items.filter((item) => shape.owns(item, name)).length;
-    const others = items.filter((item) => !shape.owns(item, name) && !DOCUMENT.test(item.name)).length;
+    const owned = items.filter((item) => shape.owns(item, name, items)).length;
+    const others = items.filter((item) => !shape.owns(item, name, items) && !DOCUMENT.test(item.name)).length;
     return owned > 0 && owned >= others;
   };
   return SHAPES.find(explainsMost);
@@ -110,7 +112,8 @@ function plainHandIn(item: Item): HandIn {
     student,
     aliases: [student],
     files: filesOf(item, item.name),
-    folder: item.folder,
+    // Such names are put right in a copy.
+    folder: item.contents.some(({ path }) => hasTwoSpellings(path)) ? undefined : item.folder,
     notes: [],
     notMarked,
   };
