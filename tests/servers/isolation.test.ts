@@ -92,6 +92,21 @@ describe.each(USERS)("as $who", ({ uid }) => {
     expect(inherited).toMatchObject({ stdout: "", stderr: expect.stringContaining("Bad file descriptor") });
   });
 
+  test("a script cannot become root in a user namespace of its own", async () => {
+    const [{ stdout, stderr }] = await inSandbox(newHome(), { scripts: ["unshare -Ur id -u"] });
+    expect([stdout, stderr]).toEqual(["", expect.stringContaining("unshare failed")]);
+  });
+
+  test("bubblewrap 0.6, which has no --size, isolates too, and a folder's size is watched", async () => {
+    const old = `#!/bin/sh
+      case " $* " in *" --version "*) echo bubblewrap 0.6.1; exit;; *" --size "*) exit 1;; esac
+      exec /usr/bin/bwrap "$@"`;
+    const home = newHome({ "bin/bwrap": old });
+    const scripts = ["whoami", "for n in 1 2 3; do head -c 2000000 /dev/zero > $n; done; sleep 20"];
+    const [who, disk] = await inSandbox(home, { scripts }, { first: `PATH='${home}/bin':$PATH` });
+    expect([who.stdout, disk.stderr]).toEqual(["student\n", "It wrote more than 4 MiB. It was stopped."]);
+  });
+
   test("a private folder among the system's files is covered up", async () => {
     const order = { scripts: ["ls /usr/share/doc/bubblewrap"] };
     const [[shown], [covered]] = [

@@ -1,3 +1,4 @@
+import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { build } from "esbuild";
@@ -18,6 +19,10 @@ import { systemCallFilter } from "./system-calls.ts";
 import { esbuildFile, libraries, show, View } from "./view.ts";
 
 const BUNDLE_SECONDS = 120;
+const APPARMOR_SIGNS = /uid map: Permission denied|RTM_NEW\w+: Operation not permitted/;
+const APPARMOR_REMEDY =
+  'On Ubuntu 24.04 and later, AppArmor refuses this until you run "sudo apt install apparmor-profiles" and ' +
+  '"sudo apparmor_parser -r /usr/share/apparmor/extra-profiles/bwrap-userns-restrict"';
 
 /** The message says why there is no isolation on this machine. */
 export class NoIsolation extends Error {}
@@ -37,6 +42,7 @@ export async function bubblewrap(
 
   const kit = {
     bwrap,
+    limitsSize: !/ 0\.[0-6]\./.test(spawnSync(bwrap, ["--version"], { encoding: "utf8" }).stdout),
     prlimit,
     limits,
     systemCallFilter: systemCallFilter(arch),
@@ -45,8 +51,13 @@ export async function bubblewrap(
   const programs = await buildPrograms();
   const sandbox: Sandbox = { roomFor: (submission) => new IsolatedRoom(kit, programs, resolve(submission)) };
   const problem = await problemWithNode(sandbox.roomFor(programs));
-  if (problem) throw new NoIsolation(`bubblewrap 0.7 or later must be able to start node, but: ${problem}`);
+  if (problem) throw new NoIsolation(reasonFor(problem));
   return sandbox;
+}
+
+function reasonFor(problem: string): string {
+  const reason = `bubblewrap could not start node (${problem})`;
+  return APPARMOR_SIGNS.test(problem) ? `${reason}. ${APPARMOR_REMEDY}` : reason;
 }
 
 /** Returns the folder of the two programs that run inside, where neither tsx nor this source is to be seen. */

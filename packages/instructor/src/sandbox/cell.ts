@@ -9,6 +9,8 @@ import { show, type View } from "./view.ts";
 /** What all the sandboxes of one run have in common. */
 export interface Kit {
   bwrap: string;
+  /** Bubblewrap can limit a folder's size from version 0.7 on. */
+  limitsSize: boolean;
   prlimit: string;
   systemCallFilter: Buffer;
   view: View;
@@ -34,8 +36,8 @@ const LOOK_EVERY_MS = 100;
 const START_SECONDS = 60;
 const [INFO_FD, FILTER_FD] = [4, 5];
 
-export function memoryFolder(path: string, { diskMiB }: Limits, mode = "1777"): string[] {
-  return ["--perms", mode, "--size", String(diskMiB * MIB), "--tmpfs", path];
+export function memoryFolder(path: string, { limits, limitsSize }: Kit, mode = "1777"): string[] {
+  return ["--perms", mode, ...(limitsSize ? ["--size", String(limits.diskMiB * MIB)] : []), "--tmpfs", path];
 }
 
 /** One running bubblewrap, with a program of ours inside it, held to the limits from outside. */
@@ -60,10 +62,8 @@ export class Cell {
     return cell;
   }
 
-  private constructor(
-    { bwrap, prlimit, systemCallFilter, view, limits }: Kit,
-    { program, more, capabilities }: Plan,
-  ) {
+  private constructor(kit: Kit, { program, more, capabilities }: Plan) {
+    const { bwrap, prlimit, systemCallFilter, view, limits } = kit;
     const args = [
       ...["net", "pid", "ipc", "uts", "cgroup-try"].map((kind) => `--unshare-${kind}`),
       ...["--die-with-parent", "--new-session", "--hostname", "localhost", "--cap-drop", "ALL"],
@@ -71,7 +71,7 @@ export class Cell {
       ...(isRoot ? capabilities.flatMap((name) => ["--cap-add", name]) : ["--unshare-user"]),
       ...["--info-fd", String(INFO_FD), "--seccomp", String(FILTER_FD), "--chdir", "/"],
       ...view.with([
-        ...TEMPORARY_FOLDERS.flatMap((folder) => memoryFolder(folder, limits)),
+        ...TEMPORARY_FOLDERS.flatMap((folder) => memoryFolder(folder, kit)),
         ...show(program, "/cgi-lab.cjs"),
         ...more,
       ]),

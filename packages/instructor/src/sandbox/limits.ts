@@ -34,7 +34,15 @@ export function breachOf(limits: Limits, proc: string, folders: readonly string[
   if (kibibytes > limits.memoryMiB * 1024) return `It used more than ${limits.memoryMiB} MiB of memory.`;
   if (folders.some((folder) => filesIn(folder) > limits.files))
     return `It made more than ${limits.files} files.`;
+  if (folders.some((folder) => bytesIn(folder) > limits.diskMiB * MIB))
+    return `It wrote more than ${limits.diskMiB} MiB.`;
   return undefined;
+}
+
+/** It can pass the limit only where bubblewrap is too old to set one. */
+function bytesIn(mountPoint: string): number {
+  const { blocks, bfree, bsize } = statfsSync(mountPoint);
+  return (blocks - bfree) * bsize;
 }
 
 /** Counts a whole file system, with its folders and links. */

@@ -42,7 +42,7 @@ export class ScriptCell {
       group: `student:x:${gid}:\n`,
       hosts: "127.0.0.1 localhost\n",
     };
-    const more = [...openWayTo(work), ...memoryFolder(work, kit.limits, "0755")];
+    const more = [...openWayTo(work), ...memoryFolder(work, kit, "0755")];
     if (owner) more.push("--setenv", "RUN_AS", String(owner));
     for (const [name, content] of Object.entries(settings)) {
       replaceFile(join(outside, name), content);
