@@ -1,7 +1,7 @@
 import { squashed, wordsOf } from "../intake/names.ts";
 import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
 import type { Layout } from "./gradebook.ts";
-import { isNumber, readPoints } from "./numbers.ts";
+import { readPoints } from "./numbers.ts";
 
 const ID_SUFFIX = / ?\((\d+)\)$/;
 const ALIAS_HEADINGS = ["sisuserid", "sisloginid", "integrationid"];
@@ -45,7 +45,7 @@ function columnOf(headings: string[], pointsRow: string[], assignment: string, w
       title: heading.replace(ID_SUFFIX, ""),
       points: pointsRow[index] ?? "",
     }))
-    .filter(({ heading, points }) => isNumber(points) || (points === "" && ID_SUFFIX.test(heading)));
+    .filter(({ heading, points }) => ID_SUFFIX.test(heading) || !/^(\(.*\)|points possible|)$/i.test(points));
   const name = wanted ?? assignment;
   const ways: ((column: (typeof columns)[number]) => boolean)[] = [
     ({ heading }) => heading === name,

@@ -1,6 +1,7 @@
 import { isUtf8 } from "node:buffer";
 import { join } from "node:path";
 import { describe, expect, test } from "vitest";
+import { finalMark } from "../marks/final-mark.ts";
 import { fillGradebook, readGradebook } from "./fill.ts";
 import { scratch, writeScript } from "../../../../tests/support/programs.ts";
 
@@ -10,13 +11,14 @@ function graded(student, score, more = {}) {
     { tier: "core", status: "passed", weight: score },
     { tier: "extra", status: "failed", weight: 8 - score },
   ];
-  return { student, aliases: [student], results, ...more };
+  const found = { student, aliases: [student], results, ...more };
+  return { ...found, mark: finalMark(found) };
 }
 const withId = (system, value) => ({ id: { system, value } });
 
-function fill(content, students, column) {
+function fill(content, students, column, options) {
   const path = writeScript(join(scratch(), "book.csv"), content);
-  const { bytes, summary } = fillGradebook(readGradebook(path, "addup", column), students);
+  const { bytes, summary } = fillGradebook(readGradebook(path, "addup", column), students, options);
   return { text: bytes.toString(isUtf8(bytes) ? "utf8" : "latin1"), summary };
 }
 
@@ -88,6 +90,16 @@ describe("Canvas", () => {
     expect(fill(book(), [graded("ak", 8), graded("Ada King", 4)]).text).toBe(book());
   });
 
+  test("an email address finds the one row with its login, and not another address that starts alike", () => {
+    const by = (email) => fill(book(), [graded("x", 8, { aliases: [email] })]).text;
+    expect([by("ak@example.org"), by("zs@example.org")]).toEqual([book(["", "", "", "10"]), book()]);
+  });
+
+  test("for one student, no other cell changes", () => {
+    const { text } = fill(book(["7", "1", "", ""]), students, undefined, { only: ["lijo (13)"] });
+    expect(text).toBe(book(["7", "1", "3.75", ""]));
+  });
+
   test("first and last names may be apart, and the SIS columns absent", () => {
     const split = (mark) =>
       `LastName,FirstName,ID,Section,addup (1),addup again (2)\nPoints Possible,,,,"1,000.00",1\nLi,Jo,13,A,${mark},\n`;
@@ -105,6 +117,7 @@ describe("Canvas", () => {
     ],
     [book().replace("Dice", "addup quiz"), /More than one column/],
     [book().replace("10.00", "0"), /Points Possible.* is 0/],
+    [book().replace("10.00", "n/a"), /Points Possible.* is n\/a/],
     [book().replace("10.00", "1.000"), /two ways/],
     [book().replace(/ +Points.*\n/, ""), /no row "Points Possible"/],
     ["name,mark\nada,\n", /neither Canvas's .* nor Moodle's/],
@@ -126,7 +139,7 @@ describe("Moodle", () => {
       ) => `\ufeffIdentifier,"Full name","Email address",Status,Grade,"Maximum Grade","Grade can be changed","Last modified (grade)","Feedback comments"
 "Participant 5","Zoë King",z@example.edu,"Submitted",${a},10.00,Yes,-,"Two
 lines"
-"Participant 6","Jo Li",j@example.edu,"Submitted",${b},10.00,Yes,-,
+"Participant 6","Jo Li",j@example.edu,"Submitted",${b},10.00,Yes,-,${b && '"Mark: 0 of 10. Core checks: 0 of 0 points. Extra checks: 0 of 8. 0/8 is scaled to 10."'}
 `,
       "7.5",
     ],
@@ -139,7 +152,13 @@ lines"
 Teilnehmer/in5,"Zoë King",2025,Abgegeben,${a},"10,00",Ja
 Teilnehmer/in6,"Jo Li",2025,Abgegeben,${b},"10,00",Ja
 `,
-      '"7,5"',
+      "7.5",
+    ],
+    [
+      "in English, saved with semicolons",
+      (a, b) =>
+        `Identifier;Full name;Grade;Maximum Grade\nParticipant 5;Zoë King;${a};10,00\nParticipant 6;Jo Li;${b};10,00\n`,
+      "7.5",
     ],
     [
       "with its columns moved",
@@ -151,16 +170,18 @@ Teilnehmer/in6,"Jo Li",2025,Abgegeben,${b},"10,00",Ja
       "in French, marked blind",
       (a, b) =>
         `Identifiant;Statut;Note;Note maximale;Modifiable\nParticipant 5;Remis;${a};10;Oui\nParticipant 6;Remis;${b};10;Oui\n`,
-      "7,5",
+      "7.5",
     ],
   ])("a worksheet %s", (_, book, mark) => {
     expect(fill(book("", ""), students).text).toBe(book(mark, "0"));
   });
 
-  test("a group's number is not taken for a participant's", () => {
-    const book =
-      "Identifier,Full name,Status,Group,Grade,Maximum Grade\nParticipant 5,Al,-,Red,,10\nParticipant 6,Bo,-,Blue,,10\n";
-    expect(fill(book, [graded("Blue", 8, withId("Moodle", "5"))]).text).toBe(book);
+  test("a group's mark goes to its members or to nobody, and never to the participant with its number", () => {
+    const book = (mark, group = "Team_A") =>
+      `Identifier,Full name,Status,Group,Grade,Maximum Grade\nParticipant 5,Al,-,Red,,10\nParticipant 6,Bo,-,${group},${mark},10\nParticipant 7,Cy,-,${group},${mark},10\n`;
+    const team = [graded("Team A", 8, withId("Moodle", "5"))];
+    expect(fill(book(""), team).text).toBe(book("10"));
+    expect(fill(book("", ""), team).text).toBe(book("", ""));
   });
 
   test("a scale has no points", () => {

@@ -1,12 +1,13 @@
-import { scoreOf } from "@cgi-lab/cli/internal/check/score.ts";
 import type { Encoding } from "@cgi-lab/cli/internal/base/decode-text.ts";
-import type { Graded } from "../marks/graded.ts";
-import { readSheet, sheetBytes, valueOf } from "../sheet/sheet.ts";
+import { scaled } from "../marks/final-mark.ts";
+import type { Marked } from "../marks/graded.ts";
+import { markInWords } from "../marks/words.ts";
+import { cellOf, readSheet, setCell, sheetBytes, valueOf } from "../sheet/sheet.ts";
 import { plural } from "@cgi-lab/cli/internal/base/text.ts";
 import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
 import { canvasLayout } from "./canvas.ts";
 import type { Gradebook } from "./gradebook.ts";
-import { matchStudents } from "./match.ts";
+import { absentFrom, matchStudents } from "./match.ts";
 import { moodleLayout } from "./moodle.ts";
 import { decimalMarkOf } from "./numbers.ts";
 
@@ -34,52 +35,80 @@ export function readGradebook(path: string, assignment: string, column?: string)
   }
 }
 
-/** The gradebook with the marks in it, and what the teacher should know before importing it. */
+export interface FillOptions {
+  /** The `entries` of the last filling, by which its cells are told from the teacher's. */
+  earlier?: Partial<Record<string, string>>;
+  /** Only these students' cells change, and those of students whose mark is not the earlier one. */
+  only?: readonly string[];
+}
+
+interface Filled {
+  bytes: Buffer;
+  /** What the teacher should know before importing it. */
+  summary: string;
+  /** Each student's mark in words. */
+  entries: Record<string, string>;
+  replacesMarks: boolean;
+}
+
 export function fillGradebook(
   gradebook: Gradebook,
-  students: readonly Graded[],
-): { bytes: Buffer; summary: string } {
-  const { system, sheet, column, points, headingRow } = gradebook;
+  students: readonly Marked[],
+  { earlier = {}, only }: FillOptions = {},
+): Filled {
+  const { system, sheet, column, commentColumn, points, headingRow } = gradebook;
   const rows = sheet.rows.map((row) => [...row]);
-  const decimalMark = decimalMarkOf(
-    rows.flatMap((row) => row.slice(column).map(valueOf)),
-    sheet.separator,
-  );
+  // Moodle reads a point in any language, and a comma only in some.
+  const decimalMark =
+    system === "Moodle"
+      ? "."
+      : decimalMarkOf(
+          rows.flatMap((row) => row.slice(column).map(valueOf)),
+          sheet.separator,
+        );
   const matches = matchStudents(gradebook, students);
+  const entries = Object.fromEntries(students.map((each) => [each.student, entryOf(each, points)]));
   const replaced: string[] = [];
   const excused: string[] = [];
   const notMarked: string[] = [];
+  let filled = 0;
 
-  for (const [{ row, name }, graded] of matches) {
+  for (const [{ row, name }, { student, mark }] of matches) {
+    const [entry = "", before = ""] = [entries[student], earlier[student]];
+    const hasChanged = before === "" ? mark.decisions.length > 0 : before !== entry;
+    if (only && !only.includes(student) && !hasChanged) continue;
     const cells = rows[row] ?? [];
     const old = valueOf(cells[column]);
-    const { score, maxScore } = scoreOf(graded.results);
-    if (graded.notMarked !== undefined || maxScore === 0) {
-      notMarked.push(old ? `${name} (still ${old})` : name);
-    } else if (old.toUpperCase() === "EX") {
+    const oldMark = Number(old.replace(",", "."));
+    const isOurs = old === "" || before.startsWith(`Mark: ${oldMark} of`);
+    const value = scaled(mark, points);
+    if (old.toUpperCase() === "EX") {
       excused.push(name);
-    } else {
-      const scaled = Math.round((score / maxScore) * points * 100) / 100;
-      if (old && Number(old.replace(",", ".")) !== scaled) replaced.push(`${name} (was ${old})`);
-      while (cells.length < column) cells.push({ text: "", quoted: false });
-      cells[column] = { quoted: false, ...cells[column], text: String(scaled).replace(".", decimalMark) };
+      continue;
     }
+    if (value === null) notMarked.push(isOurs ? name : `${name} (still ${old})`);
+    else filled++;
+    if (value === null && (old === "" || !isOurs)) continue;
+    if (!isOurs && oldMark !== value) replaced.push(`${name} (was ${old})`);
+    setCell(cells, column, {
+      quoted: false,
+      ...cells[column],
+      text: String(value ?? "").replace(".", decimalMark),
+    });
+    if (commentColumn !== undefined && ["", valueOf(cellOf(before))].includes(valueOf(cells[commentColumn])))
+      setCell(cells, commentColumn, cellOf(entry));
   }
 
   const matched = new Set(matches.values());
-  const absent = gradebook.students.filter((enrolled) => !matches.has(enrolled) && !enrolled.isStandIn);
   const unknown = students.filter((graded) => !matched.has(graded));
-  const filled = matches.size - excused.length - notMarked.length;
   const hasTitle = rows.slice(0, headingRow).some((row) => row.some(valueOf));
   const summary = [
     `Filled in ${plural(filled, "mark")} for ${system}, under "${valueOf(rows[headingRow]?.[column])}", out of ${points}.`,
+    only ? "The other students' cells were left as they were." : [],
     listed("Not marked, and left as they were", notMarked),
     listed("Excused, and left so", excused),
     listed("An earlier mark was replaced", replaced),
-    listed(
-      "In the gradebook, with no submission",
-      absent.map(({ name }) => name),
-    ),
+    listed("In the gradebook, with no submission", absentFrom(gradebook, matches)),
     listed(
       "Handed in, but not in the gradebook, or not to be told from a namesake",
       unknown.map(({ student }) => student),
@@ -90,7 +119,15 @@ export function fillGradebook(
   return {
     bytes: sheetBytes({ ...sheet, rows: hasTitle ? rows : rows.slice(headingRow) }),
     summary: summary.flat().join("\n"),
+    entries,
+    replacesMarks: replaced.length > 0,
   };
+}
+
+/** Moodle shows a comment as HTML. */
+function entryOf({ mark }: Marked, points: number): string {
+  const text = [...markInWords(mark, points), ...mark.comments].join(" ");
+  return text.replaceAll("&", "&amp;").replaceAll("<", "&lt;");
 }
 
 function listed(title: string, names: string[]): string[] {

@@ -6,6 +6,8 @@ export interface Gradebook {
   sheet: Sheet;
   headingRow: number;
   column: number;
+  /** Moodle's "Feedback comments". */
+  commentColumn?: number;
   /** What full marks are worth. */
   points: number;
   students: Enrolled[];
@@ -18,6 +20,8 @@ export interface Enrolled {
   id: string;
   /** Logins, student numbers and email addresses. */
   aliases: string[];
+  /** By the status in an English Moodle worksheet. */
+  late?: boolean;
   /** Canvas's "Test Student", whom nobody misses. */
   isStandIn?: boolean;
 }

@@ -1,5 +1,5 @@
 import type { Identity } from "../intake/hand-in.ts";
-import { joinedForms, nameKey } from "../intake/names.ts";
+import { joinedForms, nameKey, wordsOf } from "../intake/names.ts";
 import { groupBy } from "@cgi-lab/cli/internal/base/lists.ts";
 import type { Enrolled, Gradebook } from "./gradebook.ts";
 
@@ -12,32 +12,60 @@ export function matchStudents<Student extends Identity>(
   const byAlias = indexBy(enrolled, ({ aliases }) => aliases.flatMap(aliasKeys));
   const byName = indexBy(enrolled, ({ name }) => [nameKey(name), ...joinedForms(name)]);
 
+  const byGroup = indexBy(enrolled, ({ aliases }) => aliases.map(nameKey));
+
+  /** Moodle names a group's folder by the group's number, which may be some participant's too. So the name must fit. */
+  const moodleRows = (id: string, name: string): Enrolled[] => {
+    const own = theOnly(byId(plainId(id)));
+    if (own.some((row) => nameKey(row.name) === nameKey(name))) return own;
+    const members = byGroup(nameKey(name));
+    return members.length > 0 ? members : own.filter((row) => couldBeCalled(row, name));
+  };
+
   const rowsOf = ({ id, aliases }: Student): Enrolled[] => {
-    if (id?.system === system) {
-      const rows = byId(plainId(id.value));
-      // Moodle names a group's folder by the group's number, which may be some participant's too.
-      const isGroup =
-        system === "Moodle" &&
-        aliases.some((name) => byAlias(plainId(name)).length > 0 && byName(nameKey(name)).length === 0);
-      return isGroup ? [] : rows;
-    }
+    if (id?.system === system)
+      return system === "Moodle" ? moodleRows(id.value, aliases[0] ?? "") : theOnly(byId(plainId(id.value)));
+    const logins = aliases
+      .filter((alias) => alias.includes("@"))
+      .map((email) => plainId(email.replace(/@.*/, "")));
+    const byLogin = logins.flatMap((login) =>
+      byAlias(login).filter((row) => row.aliases.map(plainId).includes(login)),
+    );
     const guesses = [
       ...aliases.map((alias) => byAlias(plainId(alias))),
       ...aliases.map((alias) => byName(nameKey(alias))),
+      byLogin,
       // A folder of the teacher's own may be named by the gradebook's id.
       ...(id ? [] : aliases.map((alias) => byId(plainId(alias)))),
     ];
-    return guesses.find((rows) => rows.length > 0) ?? [];
+    const found = guesses.find((rows) => rows.length > 0) ?? [];
+    return theOnly(found.length > 1 ? found.filter((row) => byLogin.includes(row)) : found);
   };
 
-  const claims = students.flatMap((student) => {
-    const [row, ...others] = rowsOf(student);
-    return row && others.length === 0 ? [{ row, student }] : [];
-  });
+  const claims = students.flatMap((student) => rowsOf(student).map((row) => ({ row, student })));
   const undisputed = [...groupBy(claims, ({ row }) => String(row.row)).values()].filter(
     (some) => some.length === 1,
   );
   return new Map(undisputed.map(([{ row, student }]) => [row, student]));
+}
+
+/** The names of those whom no work was matched with. */
+export function absentFrom({ students }: Gradebook, matches: ReadonlyMap<Enrolled, unknown>): string[] {
+  return students.filter((row) => !matches.has(row) && !row.isStandIn).map(({ name }) => name);
+}
+
+function theOnly(rows: Enrolled[]): Enrolled[] {
+  return rows.length === 1 ? rows : [];
+}
+
+/** One of the two may have a middle name more. Under blind marking, a row's name ends in its number. */
+function couldBeCalled(row: Enrolled, name: string): boolean {
+  const [own, other] = [wordsOf(row.name), wordsOf(name)];
+  return (
+    row.name.endsWith(row.id) ||
+    own.every((word) => other.includes(word)) ||
+    other.every((word) => own.includes(word))
+  );
 }
 
 function indexBy(rows: Enrolled[], keysOf: (row: Enrolled) => string[]): (key: string) => Enrolled[] {

@@ -42,8 +42,13 @@ export function moodleLayout(rows: string[][], wanted?: string): Layout | undefi
     id,
     name: cells[nameColumn] ?? "",
     aliases: cells.slice(nameColumn + 1, column),
+    late: /\d \w+ late\b/.test(cells[headed("Status") ?? -1] ?? ""),
   }));
-  return { system: "Moodle", headingRow, column, points, students };
+  const last = headings.findLastIndex(Boolean);
+  const commentColumn =
+    headed("Feedback comments") ??
+    (last > maximum && /feedback|[ck]omm?ent/i.test(headings[last] ?? "") ? last : undefined);
+  return { system: "Moodle", headingRow, column, commentColumn, points, students };
 }
 
 /** The grade stands just before its maximum, which is one number all the way down. */
