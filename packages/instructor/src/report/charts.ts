@@ -1,9 +1,8 @@
 import { html, type Html } from "cgi-helper";
-import { scoreOf } from "@cgi-lab/cli/internal/check/score.ts";
-import type { Graded } from "../marks/graded.ts";
+import type { Marked } from "../marks/graded.ts";
 import { groupBy } from "@cgi-lab/cli/internal/base/lists.ts";
 import { plural, printable } from "@cgi-lab/cli/internal/base/text.ts";
-import { NOT_MARKED } from "./class-table.ts";
+import { NOT_MARKED } from "../marks/words.ts";
 import { checkName } from "./findings.ts";
 
 /** Up to this many points, each has a bar of its own. */
@@ -27,10 +26,10 @@ interface Bar {
   count: number;
 }
 
-export function histogram(students: readonly Graded[]): Html {
-  const scores = students
-    .filter(({ notMarked }) => notMarked === undefined)
-    .map(({ results }) => scoreOf(results));
+export function histogram(students: readonly Marked[]): Html {
+  const scores = students.flatMap(({ mark: { score, maxScore } }) =>
+    score === null ? [] : { score: Math.min(score, maxScore), maxScore },
+  );
   const apart = { label: NOT_MARKED, count: students.length - scores.length };
   const { bars, unit } = barsOf(scores);
   const tallest = Math.max(apart.count, ...bars.map(({ count }) => count));
@@ -60,7 +59,7 @@ function barsOf(scores: { score: number; maxScore: number }[]): { bars: Bar[]; u
 }
 
 /** What to teach again: the checks that most students failed come first, each with its commonest hint. */
-export function failuresPerCheck(students: readonly Graded[]): Html {
+export function failuresPerCheck(students: readonly Marked[]): Html {
   const ran = students.filter(({ problem }) => problem === undefined);
   const checks = (ran[0]?.results ?? []).map((check, index) => {
     const tried = ran.flatMap(({ results, leftOut }) =>

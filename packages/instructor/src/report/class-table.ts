@@ -1,43 +1,44 @@
-import type { CheckResult, Marking } from "@cgi-lab/cli/internal/check/marking.ts";
-import { scoreOf } from "@cgi-lab/cli/internal/check/score.ts";
-import type { Graded, GradedClass } from "../marks/graded.ts";
+import type { Marked, MarkedClass } from "../marks/graded.ts";
+import { fractionOf } from "../marks/words.ts";
 import { newSheet } from "../sheet/sheet.ts";
 import { printable } from "@cgi-lab/cli/internal/base/text.ts";
-import { fraction } from "@cgi-lab/cli/internal/check/report/text.ts";
-
-export const NOT_MARKED = "not marked";
-
-export function totalOf({ notMarked, results }: Marking): string {
-  return notMarked === undefined ? fraction(results) : NOT_MARKED;
-}
 
 /** Core, extra and total. */
-export function scoresOf(marking: Marking): string[] {
-  const tiers = (["core", "extra"] as const).map((tier) => fraction(marking.results, tier));
-  return [...(marking.notMarked === undefined ? tiers : ["-", "-"]), totalOf(marking)];
+export function scoresOf({ mark }: Marked): string[] {
+  return [fractionOf(mark.core, "-"), fractionOf(mark.extra, "-"), fractionOf(mark)];
 }
 
 /** What the student may read too. */
-export function notesOf({ late, notes, leftOut = [] }: Graded): string[] {
+export function notesOf({ mark, notes, leftOut = [] }: Marked): string[] {
   return [
-    ...(late ? ["Handed in LATE."] : []),
+    ...(mark.isLate ? ["Handed in LATE."] : []),
     ...notes,
     ...leftOut.map((sentence) => `Left out of the total: ${sentence}`),
   ];
 }
 
-export function problemOf({ notMarked, problem }: Marking): string | undefined {
-  return notMarked === undefined ? problem : `Not marked: ${notMarked}`;
+export function problemOf({ notMarked, problem, mark }: Marked): string | undefined {
+  return mark.score === null ? `Not marked: ${notMarked ?? ""}` : problem;
 }
 
-export function remarks(graded: Graded): string {
-  const problem = problemOf(graded)?.replace(/\s+/g, " ") ?? [];
-  return [problem, graded.pointers, notesOf(graded)].flat().join(" ");
+/** Those that still need a look. */
+export function openDoubts({ mark }: Marked): string[] {
+  return mark.needsLook ? mark.doubts.map((doubt) => `Doubt: ${doubt}`) : [];
 }
 
-export function classTable(students: readonly Graded[]): string {
+export function remarks(marked: Marked): string {
+  const problem = problemOf(marked)?.replace(/\s+/g, " ") ?? [];
+  const decided = marked.mark.decisions.length > 0 ? "Has a decision of yours." : [];
+  return [problem, openDoubts(marked), decided, marked.pointers, notesOf(marked)].flat().join(" ");
+}
+
+export function classTable(students: readonly Marked[]): string {
   const rows = students.map((each) =>
-    [each.student, ...scoresOf(each), remarks(each)].map((cell) => printable(cell).replace(/\s/g, " ")),
+    [
+      each.student,
+      ...scoresOf(each),
+      [remarks(each), each.way ? `Written ${each.way}.` : ""].join(" ").trim(),
+    ].map((cell) => printable(cell).replace(/\s/g, " ")),
   );
   const all = [["Student", "Core", "Extra", "Total", "Remarks"], ...rows];
   const width = (column: number): number => Math.max(...all.map((row) => row[column]?.length ?? 0));
@@ -52,7 +53,7 @@ export function classTable(students: readonly Graded[]): string {
     .join("\n");
 }
 
-export function classCsv({ students }: GradedClass): Buffer {
+export function classCsv({ students }: MarkedClass): Buffer {
   const sentences = students[0]?.results.map(({ sentence }) => sentence) ?? [];
   const header = [
     "student",
@@ -65,43 +66,41 @@ export function classCsv({ students }: GradedClass): Buffer {
     "file",
     "remarks",
     ...sentences,
+    ...["doubts", "needs_look", "way", "late", "isolated", "comments"],
   ];
   const rows = students.map((each) => [
     each.student,
-    ...(["core", "extra", undefined] as const).flatMap((tier) => Object.values(pointsOf(each, tier))),
+    ...[each.mark.core, each.mark.extra, each.mark].flatMap(({ score, maxScore }) => [score, maxScore]),
     each.source ?? "",
     remarks(each),
-    ...each.results.map(({ sentence, status, weight }) => {
-      if (each.notMarked !== undefined || each.leftOut?.includes(sentence)) return null;
-      return status === "passed" ? weight : 0;
-    }),
+    ...each.mark.points,
+    each.mark.doubts.join(" "),
+    yesOrNo(each.mark.needsLook),
+    each.way ?? "",
+    yesOrNo(each.mark.isLate),
+    yesOrNo(each.isolated),
+    each.mark.comments.join(" "),
   ]);
   return newSheet([header, ...rows]);
 }
 
-/** A student who is not marked has no score, which is not a score of 0. */
-function pointsOf(marking: Marking, tier?: CheckResult["tier"]): { score: number | null; maxScore: number } {
-  const { score, maxScore } = scoreOf(marking.results, tier);
-  return { score: marking.notMarked === undefined ? score : null, maxScore };
+function yesOrNo(value: boolean | undefined): string {
+  return value === undefined ? "" : value ? "yes" : "no";
 }
 
-export function classJson({ assignment, seed, students }: GradedClass): string {
+export function classJson({ assignment, seed, policy, students, absent }: MarkedClass): string {
   const scored = students.map((each) => {
-    const { student, id, late, source, problem, notMarked, leftOut, notes, results } = each;
-    const points = { ...pointsOf(each), core: pointsOf(each, "core"), extra: pointsOf(each, "extra") };
+    const { student, id, fullName, source, way, isolated, problem, notMarked, leftOut, notes, results } =
+      each;
+    const { score, maxScore, core, extra, isLate, doubts, needsLook, decisions, steps } = each.mark;
     return {
-      student,
-      id: id?.value,
-      ...points,
-      late,
-      source,
-      problem,
-      notMarked,
-      leftOut,
-      notes,
-      remarks: remarks(each),
-      results,
+      ...{ student, id: id?.value, fullName, score, maxScore, core, extra, late: isLate || undefined },
+      ...{ doubts, needsLook, decisions, steps, source, way, isolated, problem },
+      notMarked: score === null ? notMarked : undefined,
+      ...{ leftOut, notes, remarks: remarks(each), results },
     };
   });
-  return `${JSON.stringify({ assignment, seed, students: scored }, null, 2)}\n`;
+  const isolated =
+    students.some((each) => each.isolated) && students.every((each) => each.isolated !== false);
+  return `${JSON.stringify({ assignment, seed, isolated, policy, students: scored, absent }, null, 2)}\n`;
 }

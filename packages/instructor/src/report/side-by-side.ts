@@ -1,5 +1,5 @@
 import { html, type Html } from "cgi-helper";
-import type { GradedClass } from "../marks/graded.ts";
+import type { MarkedClass } from "../marks/graded.ts";
 import { percent } from "../marks/pointers.ts";
 import type { AlikePair } from "../likeness/alike.ts";
 import { printable } from "@cgi-lab/cli/internal/base/text.ts";
@@ -17,7 +17,7 @@ summary { margin: .5em 0; cursor: pointer; }
 .pair mark { background: color-mix(in srgb, gold 30%, transparent); color: inherit; }
 `;
 
-export function sideBySide({ students, alike }: GradedClass): Html | undefined {
+export function sideBySide({ students, alike }: Pick<MarkedClass, "students" | "alike">): Html | undefined {
   if (alike.length === 0) return undefined;
   const codeOf = new Map(students.map(({ student, code }) => [student, code]));
   const side = ({ name, lines }: AlikePair["sides"][number]): Html =>
