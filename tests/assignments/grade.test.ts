@@ -9,18 +9,16 @@ import { planFor } from "../../packages/instructor/src/grade/plan.ts";
 import { findApp } from "../../packages/cgi-lab/src/base/lab.ts";
 import { readSheet } from "../../packages/instructor/src/sheet/sheet.ts";
 import { cgiLab } from "../support/command.ts";
-import { asFolder, asZip, below } from "../support/downloads.ts";
+import {
+  asFolder,
+  asZip,
+  below,
+  RIGHT_ADDUP as good,
+  ROUNDING_ADDUP as sloppy,
+} from "../support/downloads.ts";
 import { scratch, writeScript } from "../support/programs.ts";
 
-const SOLUTION = String.raw`
-input=$QUERY_STRING
-[ "$REQUEST_METHOD" = POST ] && input=$(cat)
-printf 'Content-Type: text/html\n\n<form><input name=FirstNumber><input name=SecondNumber></form>'
-echo "$input" | awk -F '[=&]' '{ print $2 + $4 }'
-`;
-const good = `#!/bin/sh${SOLUTION}`;
-
-const sloppy = good.replace("$2 + $4", "int($2 + $4)");
+const SOLUTION = good.replace("#!/bin/sh", "");
 const COURSE_SOLUTION = Object.fromEntries((await givenFor(findApp("addup"))).solution);
 
 describe("grade", () => {
@@ -91,9 +89,25 @@ describe("grade", () => {
   });
 
   test("a missing or ambiguous submission is a row that says so", () => {
-    expect(table.stdout).toMatch(
-      /broken .*Unexpected.*\nempty .*Missing.*loose\.txt .*not a folder.*two .*Ambiguous.*a\.cgi or b\.cgi.*zipped .*could not be unpacked/s,
-    );
+    const rows = [
+      /\nbroken .*Unexpected/,
+      /\nempty .*Missing/,
+      /\nloose\.txt .*not a folder/,
+      /\ntwo .*Ambiguous.*a\.cgi or b\.cgi/,
+      /\nzipped .*could not be unpacked/,
+    ];
+    for (const row of rows) expect(table.stdout).toMatch(row);
+  });
+
+  test("the marks that need a look are counted, and come first", () => {
+    const looks = JSON.parse(report("json")).students.map(({ doubts }) => doubts.length > 0);
+    const count = looks.filter(Boolean).length;
+    expect([students.zipped.needsLook, students.typescript.doubts, looks.indexOf(false)]).toEqual([
+      true,
+      [],
+      count,
+    ]);
+    expect(table.stdout).toContain(`${count} marks need a look.`);
   });
 
   test("the released columns and fields keep their meaning", () => {
@@ -102,9 +116,10 @@ describe("grade", () => {
     );
     const { results } = students.partial;
     const released = "student,core,core_max,extra,extra_max,total,total_max,file,remarks".split(",");
-    expect(header).toEqual([...released, ...results.map(({ sentence }) => sentence)]);
+    const added = "doubts,needs_look,way,late,isolated,comments".split(",");
+    expect(header).toEqual([...released, ...results.map(({ sentence }) => sentence), ...added]);
     const points = results.map(({ status, weight }) => String(status === "passed" ? weight : 0));
-    expect(rows).toContainEqual([
+    expect(rows.map((row) => row.slice(0, -added.length))).toContainEqual([
       "partial",
       "6",
       "7",
@@ -146,7 +161,7 @@ describe("grade", () => {
   test("a student who is not marked has no zero in any report", () => {
     expect(table.stdout).toMatch(/\nzipped +- +- +not marked +Not marked: work\.zip/);
     expect(table.stderr).toContain("zipped: not marked");
-    expect(report("csv")).toMatch(/\n"zipped",,7,,0,,7,"","Not marked: [^"]*",{7}\r/);
+    expect(report("csv")).toMatch(/\n"zipped",,7,,0,,7,"","Not marked: [^"]*",{8}"It has no mark yet/);
     expect(students.zipped).toMatchObject({
       score: null,
       core: { score: null },

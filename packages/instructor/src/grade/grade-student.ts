@@ -5,6 +5,7 @@ import {
   type MarkOptions,
 } from "@cgi-lab/cli/internal/check/assignment.ts";
 import type { Marking } from "@cgi-lab/cli/internal/check/marking.ts";
+import { isolates } from "../sandbox/choose.ts";
 import { Refused, type HandIn } from "../intake/hand-in.ts";
 import { layOut } from "../intake/lay-out.ts";
 import type { Given } from "../intake/own-work.ts";
@@ -15,13 +16,15 @@ import type { Graded } from "../marks/graded.ts";
 export interface Grading {
   assignment: Assignment;
   given: Given;
+  /** The download's path. */
+  input: string;
   seconds: number;
   options: MarkOptions;
 }
 
 /** Nothing that a student hands in makes this throw. */
 export async function gradeStudent(handIn: HandIn, grading: Grading): Promise<Graded> {
-  const { student, id, aliases, late, team } = handIn;
+  const { student, id, aliases, late, team, handedInAt, upload } = handIn;
   const marking = await markHandIn(handIn, grading).catch((error: unknown) => {
     if (!(error instanceof Refused || (error instanceof Error && "syscall" in error))) throw error;
     return notMarked(grading.assignment, error.message);
@@ -33,10 +36,15 @@ export async function gradeStudent(handIn: HandIn, grading: Grading): Promise<Gr
     aliases,
     late: late === true || undefined,
     team,
+    handedInAt,
+    upload,
+    from: { input: grading.input, student },
+    isolated: handIn.url === undefined ? isolates(grading.options.sandbox) : undefined,
     code: {},
     pointers: [],
     ...marking,
     notes,
+    doubts: [...(handIn.doubts ?? []), ...(marking.doubts ?? [])],
   };
 }
 
@@ -54,7 +62,11 @@ async function markHandIn(
     // What is missing may lie in the archive.
     if (marking.problem !== undefined && work.unopened.length > 0)
       return notMarked(assignment, `${work.unopened.join(" ")} Unpack it by hand, or ask for a zip.`);
-    return { ...marking, notes: [...work.notes, ...work.unopened, ...marking.notes], code };
+    const doubts = [
+      ...work.unopened.map((why) => `${why} The work may be in it.`),
+      ...(marking.doubts ?? []),
+    ];
+    return { ...marking, notes: [...work.notes, ...work.unopened, ...marking.notes], doubts, code };
   } finally {
     work.remove();
   }

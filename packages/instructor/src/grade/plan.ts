@@ -4,18 +4,20 @@ import { loadAssignment, type Assignment } from "@cgi-lab/cli/internal/check/ass
 import { newSeed } from "@cgi-lab/cli/internal/check/seed.ts";
 import { parentsOf } from "@cgi-lab/cli/internal/base/files.ts";
 import { readGradebook } from "../gradebook/fill.ts";
+import type { Policy } from "../marks/graded.ts";
+import { gradebookOf } from "./gradebook-copy.ts";
 import type { Gradebook } from "../gradebook/gradebook.ts";
 import type { App } from "@cgi-lab/cli/internal/base/lab.ts";
 import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
-import { readLastRun, refuseOtherTerms, type LastRun } from "./last-run.ts";
+import { digestOf, readLastRun, refuseOtherTerms, type LastRun } from "./last-run.ts";
 import { formatsIn, reportNames } from "./reports.ts";
 
-export interface PlanOptions {
+export interface PlanOptions extends Policy {
   core?: boolean;
   seed?: string;
   only?: string;
   format?: string[];
-  out: string;
+  out?: string;
   gradebook?: string;
   column?: string;
 }
@@ -26,34 +28,60 @@ export interface Plan {
   gradebook?: Gradebook;
   /** With `--only`, its students are the class as it was graded before. */
   run: LastRun;
+  last?: LastRun;
+  /** Without `--out`, `--format` or `--gradebook`, a whole class is only shown. */
+  writes: boolean;
 }
 
 /** Settles what to do, and finds a mistake in it before any time is spent. `--only` goes on as the last run did. */
 export async function planFor(app: App, options: PlanOptions): Promise<Plan> {
-  const out = resolve(options.out);
-  const last = options.only === undefined ? undefined : readLastRun(out, app.name);
+  const out = resolve(options.out ?? ".");
+  const last = options.only === undefined ? readIfWhole(out, app.name) : readLastRun(out, app.name);
+  const kept = options.only === undefined ? undefined : last;
+  const namesReports = options.format !== undefined || options.gradebook !== undefined;
+  const writes = namesReports || options.out !== undefined || kept !== undefined;
+  // The reports in a folder must agree with its record.
+  const reports = writes && !namesReports ? last : kept;
+
+  const core = options.core ?? kept?.core;
+  const assignment = await loadAssignment(app, core, { hidden: true });
+  const {
+    late = kept?.policy?.late,
+    due = kept?.policy?.due,
+    extraShare = kept?.policy?.extraShare,
+  } = options;
   const run: LastRun = {
     seed: options.seed ?? last?.seed ?? newSeed(),
-    core: options.core ?? last?.core,
-    formats: formatsIn([...(last?.formats ?? []), ...(options.format ?? [])]),
-    gradebook: options.gradebook === undefined ? last?.gradebook : resolve(options.gradebook),
-    column: options.column ?? last?.column,
-    students: last?.students ?? [],
+    core,
+    formats: formatsIn([...(reports?.formats ?? []), ...(options.format ?? [])]),
+    gradebook: options.gradebook === undefined ? reports?.gradebook : resolve(options.gradebook),
+    column: options.column ?? reports?.column,
+    policy: { late, due, extraShare },
+    students: kept?.students ?? [],
+    checkDigests:
+      kept?.checkDigests ??
+      Object.fromEntries(assignment.checks.map((check) => [check.sentence, digestOf(check.run.toString())])),
+    filled: last?.filled,
   };
   if (run.column !== undefined && run.gradebook === undefined)
     throw new UserError("--column names a column of a gradebook. Give the file too, with --gradebook.");
-  if (writesReports(run)) refuseUnwritable(out);
-
-  const assignment = await loadAssignment(app, run.core, { hidden: true });
-  if (last) refuseOtherTerms(last, assignment, run.seed);
-  else if (options.only !== undefined && writesReports(run)) refuseToReplace(out, app.name);
+  if (writes) refuseUnwritable(out);
+  if (kept) refuseOtherTerms(kept, assignment, run.seed);
+  else if (options.only !== undefined && writes) refuseToReplace(out, app.name);
   const gradebook =
-    run.gradebook === undefined ? undefined : readGradebook(run.gradebook, app.name, run.column);
-  return { assignment, out, gradebook, run };
+    options.gradebook === undefined
+      ? gradebookOf(run, out, app.name)
+      : readGradebook(resolve(options.gradebook), app.name, run.column);
+  return { assignment, out, gradebook, run, last, writes };
 }
 
-export function writesReports({ formats, gradebook }: LastRun): boolean {
-  return formats.length > 0 || gradebook !== undefined;
+/** Grading the whole class is the remedy for a damaged record. */
+function readIfWhole(out: string, assignment: string): LastRun | undefined {
+  try {
+    return readLastRun(out, assignment);
+  } catch {
+    return undefined;
+  }
 }
 
 function refuseUnwritable(out: string): void {

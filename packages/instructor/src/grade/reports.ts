@@ -1,20 +1,20 @@
 import { readdirSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { makeFolder, replaceFile } from "@cgi-lab/cli/internal/base/files.ts";
-import { fillGradebook } from "../gradebook/fill.ts";
-import type { Gradebook } from "../gradebook/gradebook.ts";
 import { classCsv, classJson } from "../report/class-table.ts";
 import { FEEDBACK_MARK, feedbackPages } from "../report/feedback.ts";
+import { feedbackZip } from "../report/feedback-zip.ts";
 import { classHtml } from "../report/html.ts";
 import { classJunit } from "../report/junit.ts";
-import { printable } from "@cgi-lab/cli/internal/base/text.ts";
 import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
-import type { GradedClass } from "../marks/graded.ts";
+import type { MarkedClass } from "../marks/graded.ts";
+import { writeGradebookCopy } from "./gradebook-copy.ts";
+import { saveLastRun, type LastRun } from "./last-run.ts";
 
 interface Format {
   /** What follows the assignment's name. */
   ending: string;
-  write(path: string, graded: GradedClass): void;
+  write(path: string, graded: MarkedClass): void;
 }
 
 const FORMATS = new Map<string, Format>([
@@ -41,26 +41,51 @@ export function reportNames(assignment: string): string[] {
   );
 }
 
-export function writeReports(
-  graded: GradedClass,
-  out: string,
-  formats: readonly string[],
-  gradebook?: Gradebook,
-): void {
-  for (const format of formats.flatMap((name) => FORMATS.get(name) ?? [])) {
-    const path = join(out, graded.assignment + format.ending);
-    format.write(path, graded);
-    console.error(`Wrote ${path}`);
-  }
-  if (!gradebook) return;
-  const path = join(out, graded.assignment + GRADEBOOK_ENDING);
-  const { bytes, summary } = fillGradebook(gradebook, graded.students);
-  writePrivate(path, bytes);
-  console.log(`\n${printable(summary)}`);
-  console.error(`Wrote ${path}`);
+/** Whether a file's name is one of those, or the decisions', the feedback zip's or an edited gradebook's. */
+export function isReportName(name: string, assignment: string): boolean {
+  return (
+    name.startsWith(assignment) &&
+    /^-(grades|gradebook|decisions|feedback)(\.|$)/.test(name.slice(assignment.length))
+  );
 }
 
-function writeFeedback(folder: string, graded: GradedClass): void {
+/** Writes the run's reports and its record. `only` are the students whose cells in the gradebook are to change. */
+export async function writeReports(
+  marked: MarkedClass,
+  run: LastRun,
+  out: string,
+  only?: readonly string[],
+): Promise<{ paths: string[]; notices: string[]; warnings: string[] }> {
+  const paths: string[] = [];
+  const notices: string[] = [];
+  const warnings: string[] = [];
+  for (const format of run.formats.flatMap((name) => FORMATS.get(name) ?? [])) {
+    const path = join(out, marked.assignment + format.ending);
+    format.write(path, marked);
+    paths.push(path);
+  }
+  const zip = run.formats.includes("feedback") ? await feedbackZip(marked) : undefined;
+  if (zip) {
+    const path = join(out, `${marked.assignment}-feedback.zip`);
+    writePrivate(path, zip.bytes);
+    paths.push(path);
+    if (zip.leftOut.length > 0)
+      notices.push(
+        `The course system cannot take feedback for ${zip.leftOut.join(", ")}. Send their pages by hand.`,
+      );
+  }
+  if (run.gradebook !== undefined) {
+    const { path, summary, warning, filled } = writeGradebookCopy(marked, run, out, only);
+    run.filled = filled;
+    paths.push(path);
+    notices.push(summary);
+    if (warning) warnings.push(warning);
+  }
+  saveLastRun(out, marked.assignment, run);
+  return { paths, notices, warnings };
+}
+
+function writeFeedback(folder: string, graded: MarkedClass): void {
   const pages = feedbackPages(graded);
   makeFolder(folder, 0o700);
   // An earlier run's page must not go out with these. What the teacher has put here stays.
