@@ -1,6 +1,7 @@
 import { availableParallelism, cpus } from "node:os";
 import { removeScratch } from "../tests/support/programs.ts";
 import { apache, memory } from "./apache.ts";
+import { desk } from "./desk.ts";
 import { grading } from "./grading.ts";
 import { nginx } from "./nginx.ts";
 import { formatRows, type Row } from "./report.ts";
@@ -13,6 +14,7 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
   nginx,
   memory,
   grading,
+  desk: () => desk(),
   scaling,
 };
 
