@@ -106,8 +106,8 @@ test("a teacher overrules a doubt and tries the program, and the decisions outli
   await running.getByRole("button").click();
   await running.getByText("20 + 22 = 42").waitFor();
   await page.locator("#mark h2").click();
-  await press("5", "70 of 70");
-  await page.keyboard.type("p-0.5");
+  await page.keyboard.type("5p-0.5");
+  await page.getByText("70 of 70").waitFor();
   await page.keyboard.press("Escape");
   await page.keyboard.type("cName your <variables>.");
   await press("Enter", "65 of 70");

@@ -49,7 +49,7 @@ function checkItem(
 function decisionItem(decision: Decision): Html {
   const { check, points, comment } = decision;
   const figure = points === undefined ? "" : `${check === "" && points > 0 ? "+" : ""}${points}`;
-  return html`<li><span><strong>${[check, figure].filter(Boolean).join(" → ")}</strong> <span class="typed">${printable(comment)}</span></span>
+  return html`<li><span><strong>${[check === LATE ? "Lateness waived." : check, figure].filter(Boolean).join(" → ")}</strong> <span class="typed">${printable(comment)}</span></span>
 <button value="${removal(decision)}">Remove</button></li>\n`;
 }
 

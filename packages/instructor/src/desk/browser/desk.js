@@ -2,6 +2,8 @@ const find = (selector) => document.querySelector(selector);
 const all = (selector) => [...document.querySelectorAll(selector)];
 const student = () => `?student=${find("#mark").dataset.student}`;
 
+const fieldsOf = (form) => new URLSearchParams(new FormData(form));
+
 let view = "source";
 let viewsAsked = 0;
 let queue = Promise.resolve();
@@ -24,10 +26,16 @@ async function ask(address, options) {
   return new DOMParser().parseFromString(text, "text/html");
 }
 
-/** The work stays as it is, so that a running program keeps its page. */
+/** The work and the form stay, so that a running program keeps its page, and the teacher what they are typing. */
 function showMarks(page) {
-  for (const part of ["#count", "#class", "#mark"]) find(part).replaceWith(page.querySelector(part));
+  for (const part of ["#count", "#class", ".title", ".findings", "#earlier", ".actions"])
+    find(part).replaceWith(page.querySelector(part));
+  find("#mark").dataset.student = page.querySelector("#mark").dataset.student;
   find("[aria-current=true]").scrollIntoView({ block: "center" });
+}
+
+function clearForm() {
+  if (!find("#decide").matches(":focus-within")) find("#decide").reset();
 }
 
 async function showView(name) {
@@ -46,6 +54,7 @@ async function goTo(query) {
   showMarks(await ask(query));
   history.replaceState(null, "", student());
   say("");
+  clearForm();
   // No program starts unless the teacher asks for it.
   void showView(["open", "requests"].includes(view) ? "source" : view);
 }
@@ -115,9 +124,13 @@ document.addEventListener("click", (event) => {
 document.addEventListener("submit", (event) => {
   event.preventDefault();
   const form = event.target;
-  const fields = new URLSearchParams(new FormData(form));
+  const fields = fieldsOf(form);
   document.activeElement.blur();
-  inTurn(() => (form.id === "find" ? goTo(`?${fields}`).then(() => form.reset()) : save(fields)));
+  inTurn(() =>
+    form.id === "find"
+      ? goTo(`?${fields}`).then(() => form.reset())
+      : save(fields).then(() => String(fields) === String(fieldsOf(form)) && form.reset()),
+  );
 });
 
 // An earlier comment brings its points along.
