@@ -4,7 +4,7 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { readRequest } from "@cgi-lab/cli/internal/publish/serve/read-request.ts";
 import type { ScriptResponse } from "@cgi-lab/cli/internal/run/host/outcome.ts";
-import type { ScriptRequest } from "@cgi-lab/cli/internal/run/host/variables.ts";
+import type { Header, ScriptRequest } from "@cgi-lab/cli/internal/run/host/variables.ts";
 import type { HostedCopy } from "./hosted-copy.ts";
 import { takingTurns } from "./turns.ts";
 
@@ -15,6 +15,8 @@ const POLICY =
   "sandbox allow-forms allow-scripts allow-same-origin allow-modals";
 /** A program's other headers could undo that policy, or reach beyond its own pages. */
 const PASSED_ON = /^(content-(type|language|encoding)|location|refresh|set-cookie|www-authenticate|allow)$/i;
+
+type Reply = Pick<ScriptResponse, "status" | "headers" | "body">;
 
 export interface ProgramServer {
   /** The program's address, then those of the other pages. */
@@ -33,38 +35,46 @@ export async function serveProgram(copy: HostedCopy): Promise<ProgramServer> {
   // The copy's files may be touched only while nothing runs.
   const inTurn = takingTurns();
 
-  const respond = async (message: IncomingMessage, response: ServerResponse): Promise<void> => {
-    response.setHeader("Content-Security-Policy", POLICY).setHeader("Cache-Control", "no-store");
-    if (message.headers.host !== host) return say(response, 403, "Open this program from the desk.");
+  const replyTo = async (message: IncomingMessage): Promise<Reply> => {
+    if (message.headers.host !== host) return saying(403, "Open this program from the desk.");
     const request = await readRequest(message);
-    if (!request) return say(response, 413, "That is too much to send.");
-    await inTurn(() => answer(copy, request, response));
+    return request ? inTurn(() => answer(copy, request)) : saying(413, "That is too much to send.");
   };
   server.on("request", (message: IncomingMessage, response: ServerResponse) => {
-    respond(message, response).catch((error: unknown) => say(response, 500, (error as Error).message));
+    const send = ({ status, headers, body }: Reply): void => {
+      for (const [name, value] of headers) response.appendHeader(name, value);
+      response
+        .writeHead(status, { "Content-Security-Policy": POLICY, "Cache-Control": "no-store" })
+        .end(body);
+    };
+    replyTo(message)
+      .catch((error: unknown) => saying(500, (error as Error).message))
+      .then(send)
+      .catch(() => response.destroy());
   });
   return {
     pages: copy.pages.map(({ pathname }) => `http://${host}${pathname}`),
-    close: () => {
+    close: async () => {
       server.close().closeAllConnections();
-      return inTurn(() => Promise.resolve(copy.close()));
+      await inTurn(() => Promise.resolve());
+      copy.close();
     },
   };
 }
 
-async function answer(copy: HostedCopy, first: ScriptRequest, response: ServerResponse): Promise<void> {
+async function answer(copy: HostedCopy, first: ScriptRequest): Promise<Reply> {
   let request = first;
   for (let count = 0; count < MAX_REDIRECTS; count++) {
     const answered = await copy.answer({
       ...request,
       target: targetOf(copy, request.target) ?? request.target,
     });
-    if ("cause" in answered) return say(response, 500, `${answered.problem}\n\n${answered.hint}`);
-    if (answered.localRedirect === undefined) return send(copy, answered, response);
+    if ("cause" in answered) return saying(500, `${answered.problem}\n\n${answered.hint}`);
+    if (answered.localRedirect === undefined) return forBrowser(copy, answered);
     const headers = first.headers.filter(([name]) => !/^content-/i.test(name));
     request = { method: "GET", target: answered.localRedirect, headers, body: Buffer.alloc(0) };
   }
-  say(response, 500, "It redirects to itself without end.");
+  return saying(500, "It redirects to itself without end.");
 }
 
 /** A link may be written for the student's own server. */
@@ -73,24 +83,25 @@ function targetOf(copy: HostedCopy, link: string): string | undefined {
   return found && found.pathname + found.search;
 }
 
-function send(copy: HostedCopy, { status, headers, body }: ScriptResponse, response: ServerResponse): void {
-  for (const [name, value] of headers.filter(([each]) => PASSED_ON.test(each))) {
+function forBrowser(copy: HostedCopy, { status, headers: own, body }: Reply): Reply {
+  const headers: Header[] = [];
+  for (const [name, value] of own.filter(([each]) => PASSED_ON.test(each))) {
     if (/^location$/i.test(name) && /^https?:/i.test(value)) {
       const target = targetOf(copy, value);
       if (target === undefined)
-        return say(response, 200, `It redirects to ${value}, which is not part of the work.`);
-      response.setHeader(name, target);
+        return saying(200, `It redirects to ${value}, which is not part of the work.`);
+      headers.push([name, target]);
     } else {
       // A browser keeps only such cookies for a frame from another site.
-      response.appendHeader(
+      headers.push([
         name,
         /^set-cookie$/i.test(name) ? `${value}; SameSite=None; Secure; Partitioned` : value,
-      );
+      ]);
     }
   }
-  response.writeHead(status).end(body);
+  return { status, headers, body };
 }
 
-function say(response: ServerResponse, status: number, text: string): void {
-  response.writeHead(status, { "Content-Type": "text/plain; charset=utf-8" }).end(text);
+function saying(status: number, text: string): Reply {
+  return { status, headers: [["Content-Type", "text/plain; charset=utf-8"]], body: Buffer.from(text) };
 }
