@@ -184,6 +184,14 @@ Teilnehmer/in6,"Jo Li",2025,Abgegeben,${b},"10,00",Ja
     expect(fill(book("", ""), team).text).toBe(book("", ""));
   });
 
+  test("a name in another code page still fits its number", () => {
+    const book = (mark) =>
+      `Identifier,Full name,Grade,Maximum Grade\nParticipant 5,\xc8\xe2\xe0\xed,${mark},10\n`;
+    expect(fill(Buffer.from(book(""), "latin1"), [graded("Иван", 8, withId("Moodle", "5"))]).text).toBe(
+      book(10),
+    );
+  });
+
   test("a scale has no points", () => {
     expect(() =>
       fill('ID,Name,Status,Bewertung,Skala\nTeilnehmer/in5,Al,-,,"gut\nschlecht"\n', students),

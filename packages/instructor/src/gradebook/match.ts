@@ -5,7 +5,7 @@ import type { Enrolled, Gradebook } from "./gradebook.ts";
 
 /** Finds each student's row. Where there is any doubt there is no match: a mark must never go to a namesake. */
 export function matchStudents<Student extends Identity>(
-  { system, students: enrolled }: Gradebook,
+  { system, sheet, students: enrolled }: Gradebook,
   students: readonly Student[],
 ): Map<Enrolled, Student> {
   const byId = indexBy(enrolled, ({ id }) => [plainId(id)]);
@@ -14,12 +14,18 @@ export function matchStudents<Student extends Identity>(
 
   const byGroup = indexBy(enrolled, ({ aliases }) => aliases.map(nameKey));
 
+  /** In a code page that was not recognised, only the ASCII letters and the length of a name can be compared. */
+  const isMisread = (row: Enrolled, name: string): boolean =>
+    !sheet.encoding.startsWith("UTF") && row.name.replace(/[^ -~]/g, "?") === name.replace(/[^ -~]/g, "?");
+
   /** Moodle names a group's folder by the group's number, which may be some participant's too. So the name must fit. */
   const moodleRows = (id: string, name: string): Enrolled[] => {
     const own = theOnly(byId(plainId(id)));
     if (own.some((row) => nameKey(row.name) === nameKey(name))) return own;
     const members = byGroup(nameKey(name));
-    return members.length > 0 ? members : own.filter((row) => couldBeCalled(row, name));
+    return members.length > 0
+      ? members
+      : own.filter((row) => couldBeCalled(row, name) || isMisread(row, name));
   };
 
   const rowsOf = ({ id, aliases }: Student): Enrolled[] => {
