@@ -288,5 +288,5 @@ test("a CSV of URLs is graded after a warning, and a student without one is not 
   const out = asFolder({ "urls.csv": `student,url\nAda,${site}/a.cgi\nBo,\n` });
   const { stdout, stderr } = await grade(join(out, "urls.csv"), out, "--core");
   expect(stderr).toMatch(/will post test entries.*\[1\/2\]/s);
-  expect(stdout).toMatch(/\nAda +7\/7 .*\nBo .*not marked/);
+  expect(stdout).toMatch(/\nBo .*not marked.*\nAda +7\/7 /);
 });

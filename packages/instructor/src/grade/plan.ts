@@ -38,7 +38,7 @@ export async function planFor(app: App, options: PlanOptions): Promise<Plan> {
   const out = resolve(options.out ?? ".");
   const last = options.only === undefined ? readIfWhole(out, app.name) : readLastRun(out, app.name);
   const kept = options.only === undefined ? undefined : last;
-  const namesReports = options.format !== undefined || options.gradebook !== undefined;
+  const namesReports = (options.format ?? options.gradebook ?? options.column) !== undefined;
   const writes = namesReports || options.out !== undefined || kept !== undefined;
   // The reports in a folder must agree with its record.
   const reports = writes && !namesReports ? last : kept;

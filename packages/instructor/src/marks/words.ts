@@ -29,6 +29,9 @@ export function summaryOf(marked: MarkedClass, before: Policy = {}): string[] {
     isolationOf(students),
     core ? `${core}${policy.extraShare === undefined ? " --extra-share changes that." : ""}` : [],
     policy.late === undefined ? [] : `Late work loses ${policy.late}%. Known to be late: ${late}.`,
+    policy.late !== undefined && late === 0 && students.some(({ id }) => id?.system === "Moodle")
+      ? "Moodle's lateness is read only from a worksheet in English, given with --gradebook."
+      : [],
     policy.due !== undefined && timeless > 0
       ? `The download has no time for ${timeless} of the students, so --due does not touch them.`
       : [],
