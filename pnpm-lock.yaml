@@ -493,6 +493,9 @@ importers:
       htmlparser2:
         specifier: ^10.1.0
         version: 10.1.0
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
       tar:
         specifier: ^7.5.1
         version: 7.5.24
