@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, join, resolve, sep } from "node:path";
+import { isClutter, isInside, parentsOf, unlessRefused } from "./files.ts";
 import { readManifest, readManifestOrNothing } from "./manifest.ts";
 import { UserError } from "./user-error.ts";
 
@@ -9,12 +10,27 @@ export const labRoot = resolve(import.meta.dirname, "../../../..");
 
 export const isInstalled = labRoot.split(sep).includes("node_modules");
 
+/** These tools are the packed copy in a students' project. */
+export const isHandout = isInstalled && existsSync(join(labRoot, "packed-for-students"));
+
+/** A checkout or a handout: a project that pnpm runs, and whose apps have tests. */
+export const isWorkspace = !isInstalled || isHandout;
+
 /** How the user starts this command. */
-export const COMMAND = isInstalled ? "npx cgi-lab" : "pnpm cgi-lab";
+export const COMMAND = isWorkspace ? "pnpm cgi-lab" : "npx cgi-lab";
+
+/** What a handout knows its own files by. */
+export const HANDOUT_LEDGER = ".cgi-lab-handout";
 
 /** Where `public_html`, `cgi-data` and new apps go. An installed package is never written to. */
 export function projectRoot(): string {
-  return isInstalled ? process.cwd() : labRoot;
+  if (!isInstalled) return labRoot;
+  const installedIn = resolve(labRoot.slice(0, labRoot.indexOf(`${sep}node_modules${sep}`) + 1));
+  if (isHandout) return installedIn;
+  const here = process.cwd();
+  const isProject = (folder: string): boolean =>
+    isInside(installedIn, folder) && existsSync(join(folder, "apps"));
+  return [here, ...parentsOf(here)].find(isProject) ?? here;
 }
 
 /** Where programs keep their data under `serve`. */
@@ -41,14 +57,17 @@ function appFolders(): string[] {
   return [...new Set([labRoot, projectRoot()])].map((root) => join(root, "apps"));
 }
 
-/** Every folder in `apps/` that has a `src/main.ts`. */
+/** The apps that are built: every folder in `apps/` that has a `src/main.ts`. */
 export function findApps(): App[] {
   return appsWhere(({ main }) => existsSync(main));
 }
 
-/** The apps, and the assignments whose solution is in another language, or not there at all. */
+/** Every app, also one whose solution is in another language, or not there at all. */
 export function findAppsAndAssignments(): App[] {
-  return appsWhere(({ main, folder }) => existsSync(main) || existsSync(join(folder, "checks.ts")));
+  return appsWhere(
+    ({ name, folder }) =>
+      !isClutter(name) && unlessRefused(() => readdirSync(folder).every(isClutter)) === false,
+  );
 }
 
 /** The user's own comes before an installed one of its name. */

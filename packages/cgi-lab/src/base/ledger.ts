@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
-import { chmodSync, existsSync, lstatSync, readFileSync, rmSync } from "node:fs";
-import { join } from "node:path";
+import { chmodSync, existsSync, lstatSync, readdirSync, readFileSync, rmdirSync, rmSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { replaceFile } from "./files.ts";
 
 /** `own` is a file that the user made, or changed since it was installed. */
@@ -54,6 +54,16 @@ export class Ledger {
     rmSync(join(this.#folder, file), { force: true });
     this.#hashes.delete(file);
     this.#save();
+  }
+
+  /** Also removes the folders that this leaves empty. */
+  removeWithFolders(file: string): void {
+    this.remove(file);
+    for (let folder = dirname(file); folder !== "."; folder = dirname(folder)) {
+      const path = join(this.#folder, folder);
+      if (!lstatSync(path).isDirectory() || readdirSync(path).length > 0) return;
+      rmdirSync(path);
+    }
   }
 
   #save(): void {

@@ -7,6 +7,8 @@ export interface Manifest {
   description?: string;
   /** From the field `cgi-lab`: each file's content before the first visit, by its name. */
   dataFiles: Record<string, string>;
+  /** From the same field, in a handout: the fingerprints of the files that came from the app's `starter/`. */
+  starterPrints?: string[];
 }
 
 /** An app needs no package.json. A UserError says what is wrong with one that it has. */
@@ -20,7 +22,12 @@ export function readManifest(folder: string): Manifest {
       `${path} must declare its data files by name, each with its first content: "cgi-lab": { "dataFiles": { "count.dat": "0\\n" } }`,
     );
   }
-  return { description: typeof description === "string" ? description : undefined, dataFiles };
+  const prints = isObject(settings) && settings.starterPrints;
+  return {
+    description: typeof description === "string" ? description : undefined,
+    dataFiles,
+    ...(Array.isArray(prints) && { starterPrints: prints.map(String) }),
+  };
 }
 
 export function readManifestOrNothing(folder: string): Manifest {
@@ -49,7 +56,7 @@ export function asJson(value: object): string {
   return `${JSON.stringify(value, null, 2)}\n`;
 }
 
-function isObject(value: unknown): value is Record<string, unknown> {
+export function isObject(value: unknown): value is Record<string, unknown> {
   return typeof value === "object" && value !== null && !Array.isArray(value);
 }
 

@@ -1,14 +1,14 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
 import { isClutter } from "../../base/files.ts";
-import { findApps, projectRoot, type App } from "../../base/lab.ts";
+import { findAppsAndAssignments, projectRoot, type App } from "../../base/lab.ts";
 
 /**
  * The folders that `new --assignment` made, in the project's root or where the user stands, as apps to serve. Each is
  * named after its folder, since the assignment's own name is taken.
  */
 export function findStarters(): App[] {
-  const assignments = findApps().map(({ name }) => name);
+  const assignments = findAppsAndAssignments().map(({ name }) => name);
   const nearby = new Set([projectRoot(), process.cwd()].flatMap((parent) => [parent, ...foldersIn(parent)]));
   const starters: App[] = [];
   for (const folder of nearby) {
