@@ -1,7 +1,7 @@
 import { posix } from "node:path";
-import { isBinaryProgram } from "../../run/host/interpreter.ts";
-import { languageByName, languageOfCommand } from "../../run/host/languages.ts";
-import type { Snapshot } from "../../run/host/snapshot.ts";
+import { isBinaryProgram } from "../host/interpreter.ts";
+import { languageByName, languageOfCommand } from "../host/languages.ts";
+import { importsOf } from "./imports.ts";
 
 /** A file that is a part of the student's site: something that could run, or a page. */
 export interface Part {
@@ -12,9 +12,11 @@ export interface Part {
   startsItself: boolean;
 }
 
+export const NEVER_A_PROGRAM = /(^|\/)(hidden-)?checks\.ts$|\.(test|d|config)\.ts$/;
+
 const MAX_CONNECTED = 20;
 
-export function partsOf(files: Snapshot): Part[] {
+export function partsOf(files: Iterable<readonly [string, Buffer | undefined]>): Part[] {
   return [...files].flatMap(
     ([path, bytes]) =>
       (bytes && !posix.basename(path).startsWith(".") ? partOf(path, bytes) : undefined) ?? [],
@@ -27,8 +29,12 @@ export function partOf(path: string, bytes: Buffer): Part | undefined {
   if (isPage(path)) return part("page", false);
   if (isBinaryProgram(bytes)) return /\.(o|so|dll)$/.test(path) ? undefined : part("binary");
   if (path.endsWith(".ts")) {
-    const isProgram = /export\s+(default|\{ default)|\bcgi\(/.test(text);
-    return isProgram && !/(\.test|\.d|\.config|checks)\.ts$/.test(path) ? part("typescript") : undefined;
+    // A file that exports nothing can only be there to be run.
+    const isProgram =
+      stemOf(path) === "main" ||
+      /export\s+(default|\{ default)|\bcgi\(/.test(text) ||
+      !/^\s*export\b/m.test(text);
+    return isProgram && !NEVER_A_PROGRAM.test(path) ? part("typescript") : undefined;
   }
   const language = languageByName(path);
   if (language?.compilerFlags) return /\bmain\s*\(/.test(text) ? part("source") : undefined;
@@ -49,21 +55,34 @@ export function asPattern(text: string): string {
   return text.replace(/[^\w]/g, "\\$&");
 }
 
+/** An app's `main.ts` and its `by-hand.ts` are two answers to one assignment, and no parts of each other. */
+export function areTwins(...pair: [{ path: string }, { path: string }]): boolean {
+  const [byHand = "", main] = pair.map(({ path }) => path).sort((a, b) => b.length - a.length);
+  return posix.basename(byHand) === "by-hand.ts" && main === posix.join(posix.dirname(byHand), "main.ts");
+}
+
 /** Whether a file pulls in another's code. */
-export function loads({ text }: Part, { path }: Pick<Part, "path">): boolean {
-  const keyword = /^[ \t]*(?:<\?php +|#)?(?:(?:require|include)\w*|use|do|source|import|from|\.)[ ("']/;
+export function loads(user: Pick<Part, "path" | "text">, { path }: Pick<Part, "path">): boolean {
+  if (importsOf(user.path, user.text).includes(path)) return true;
+  if (user.path.endsWith(".ts") || path.endsWith(".ts")) return false;
+  const keyword =
+    /(?:^[ \t]*(?:use|do|source|load|import|from|\.)|(?:^[ \t]*#?|<\?php +|[;{] *)(?:require|include)\w*)[ ("']/;
   return new RegExp(
     `${keyword.source}[^\\n#]{0,200}?(?<![\\w-])${asPattern(stemOf(path))}(?![\\w-])`,
     "m",
-  ).test(text);
+  ).test(user.text);
 }
 
 /** Whether a script is a wrapper that starts the other. A script that builds, copies or tests it is none. */
 export function starts(wrapper: Part, inner: Part): boolean {
   const isServed = /\.f?cgi$/i.test(wrapper.path) || stemOf(wrapper.path) === stemOf(inner.path);
   if (wrapper === inner || wrapper.kind !== "script" || inner.kind === "page" || !isServed) return false;
-  const name = inner.kind === "source" ? stemOf(inner.path) : posix.basename(inner.path);
-  return wrapper.text.split(/[\n;|&`]/).some((command) => {
+  return runs(wrapper.text, inner.kind === "source" ? stemOf(inner.path) : posix.basename(inner.path));
+}
+
+/** Whether a script has a command that runs the file of this name. */
+export function runs(script: string, name: string): boolean {
+  return script.split(/[\n;|&`]/).some((command) => {
     const words = command.match(/[^\s"'(),]+/g) ?? [];
     const [first = "", ...rest] = words.filter((word) => !/^(-|\w+=|(exec|system|env|eval)$)/.test(word));
     const file = languageOfCommand(posix.basename(first)) || /^\$\w+$/.test(first) ? rest[0] : first;
@@ -86,7 +105,7 @@ export function connectedTo(first: Part, all: readonly Part[]): Part[] {
   const found = new Set([first]);
   for (const part of found) {
     for (const other of all) {
-      if (found.has(other)) continue;
+      if (found.has(other) || areTwins(first, other)) continue;
       const isUsed = starts(part, other) || (other.kind === "script" && loads(part, other));
       if (isUsed || mentions(part, other) || mentions(other, part)) found.add(other);
     }
