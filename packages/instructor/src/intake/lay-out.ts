@@ -2,14 +2,17 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { isAlias } from "@cgi-lab/cli/internal/base/platform.ts";
 import { removeTemporaryFolder, temporaryFolder } from "@cgi-lab/cli/internal/base/temporary-folder.ts";
+import { ownWorkIn, projectRootOf } from "@cgi-lab/cli/internal/run/work/project.ts";
 import { filesBelow, Refused, type HandIn } from "./hand-in.ts";
-import { ownWorkIn, projectRootOf, type Given } from "./own-work.ts";
+import { isSolution, type Given } from "./own-work.ts";
 import { isArchive, unpack, type WorkFile } from "./unpack.ts";
 
 /** A folder with one student's work for the assignment, and nothing else. */
 export interface Work {
   folder: string;
   notes: string[];
+  /** For a whole project: a sentence for each other place whose program might have been meant. */
+  doubts?: string[];
   /** A sentence for each archive that could not be opened. */
   unopened: string[];
   remove(): void;
@@ -31,8 +34,9 @@ export async function layOut(handIn: HandIn, given: Given): Promise<Work> {
   });
   const root = rootOf(files);
   if (root === undefined) return { ...writeOut(files), notes, unopened };
-  const own = ownWorkIn(filesBelow(root, files), given);
-  return { ...writeOut(own.files), notes: [...notes, ...own.notes], unopened };
+  const own = ownWorkIn(filesBelow(root, files), given, (main) => isSolution(main, given));
+  if (own.problem !== undefined) throw new Refused(own.problem);
+  return { ...writeOut(own.files), notes: [...notes, ...own.notes], doubts: own.doubts, unopened };
 }
 
 function writeOut(files: readonly WorkFile[]): Pick<Work, "folder" | "remove"> {

@@ -8,6 +8,7 @@ import { replaceFile } from "../../base/files.ts";
 import { COMMAND, findApp } from "../../base/lab.ts";
 import { gradescopeResults } from "../../check/report/gradescope.ts";
 import { formatMarking } from "../../check/report/text.ts";
+import { whereWorkLies, workOf } from "../../run/work/app-work.ts";
 import { printable, shellQuote } from "../../base/text.ts";
 import { UserError } from "../../base/user-error.ts";
 import { onEverySave } from "../../base/watch.ts";
@@ -26,7 +27,7 @@ export async function check(name: string, given: string | undefined, options: Ch
   const app = findApp(name);
   const assignment = await loadAssignment(app, options.core, { hidden: true });
   const replayed = options.replay === undefined ? undefined : sentenceLike(options.replay, assignment);
-  const target = given === undefined ? app.main : isUrl(given) ? given : resolve(given);
+  const target = given === undefined ? whereWorkLies(app) : isUrl(given) ? given : resolve(given);
   const out = resolve(options.out);
   if (isUrl(target)) {
     if (options.watch) throw new UserError("--watch needs files to watch, and not a URL.");
@@ -57,9 +58,11 @@ export async function check(name: string, given: string | undefined, options: Ch
     process.exitCode = exitCodeOf(marking);
   };
 
-  if (options.watch)
-    await onEverySave([statSync(target).isDirectory() ? target : dirname(target)], runOnce, out);
-  else await runOnce();
+  if (!options.watch) return runOnce();
+  // Not a whole project, in which a running server writes too.
+  const watched = given === undefined ? [app.folder, workOf(app)?.file ?? app.folder] : [target];
+  const folders = watched.map((path) => (statSync(path).isDirectory() ? path : dirname(path)));
+  await onEverySave([...new Set(folders)], runOnce, out);
 }
 
 function exitCodeOf(marking: Marking): number {
