@@ -2,20 +2,22 @@ import { realpathSync, statSync } from "node:fs";
 import { basename, extname, join } from "node:path";
 import { isInside, readStart, walk, type Entry } from "../../base/files.ts";
 import { languageByName } from "../../run/host/languages.ts";
-import { hasModes } from "../../base/platform.ts";
+import { hasModes, withSlashes } from "../../base/platform.ts";
+import { loads, runs } from "../../run/work/parts.ts";
 
 const MAX_SOURCE_BYTES = 1_000_000;
-
-/** What stands before the name of a file that another loads or starts. */
-const LOADS =
-  /(\b(require\w*|use|import|from|source|include|do|load|exec|perl|python3?|tclsh|ruby|node|sh)\W+|\.\/)$/;
 
 /** The files below a folder that a browser is meant to call, whether or not they could start. */
 export function scriptsIn(folder: string): string[] {
   const files = filesIn(folder);
   const sources = new Map(files.map((file) => [file, sourceOf(file)]));
   const isLoaded = (file: string): boolean =>
-    [...sources].some(([other, source]) => other !== file && source && loads(source, file));
+    [...sources].some(
+      ([other, text = ""]) =>
+        other !== file &&
+        (loads({ path: withSlashes(other), text }, { path: withSlashes(file) }) ||
+          runs(text, basename(file))),
+    );
   return files.filter((file) => {
     if (/\.f?cgi$/i.test(file)) return true;
     const source = sources.get(file);
@@ -52,12 +54,4 @@ function isMeantToRun(file: string, source: string): boolean {
   // Pages have scripts of their own, and a careless chmod makes those executable too.
   const isExecutable = hasModes && Boolean(statSync(file).mode & 0o100) && !/\.m?js$/i.test(file);
   return hasShebang(source) || isExecutable || /content-type: *text\//i.test(source);
-}
-
-function loads(source: string, file: string): boolean {
-  const stem = basename(file, extname(file));
-  return source.split("\n").some((line) => {
-    const at = line.indexOf(stem);
-    return at > 0 && !/[\w-]/.test(line.charAt(at + stem.length)) && LOADS.test(line.slice(0, at));
-  });
 }
