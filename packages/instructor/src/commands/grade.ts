@@ -11,7 +11,7 @@ import { withPointers } from "../marks/pointers.ts";
 import { reportNames, writeReports } from "../grade/reports.ts";
 import { openDownload } from "../intake/download.ts";
 import type { HandIn } from "../intake/hand-in.ts";
-import { isProgramName } from "../intake/own-work.ts";
+import { isProgramName } from "@cgi-lab/cli/internal/run/work/project.ts";
 import { findApp } from "@cgi-lab/cli/internal/base/lab.ts";
 import { classTable, totalOf } from "../report/class-table.ts";
 import { chooseSandbox } from "../sandbox/choose.ts";

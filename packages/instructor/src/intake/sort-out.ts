@@ -1,7 +1,7 @@
 import { archiveStem } from "./archives.ts";
 import { filesOf, itemsOf, type HandIn, type Item } from "./hand-in.ts";
 import { withDistinctNames } from "./names.ts";
-import { isProgramName } from "./own-work.ts";
+import { isProgramName } from "@cgi-lab/cli/internal/run/work/project.ts";
 import { blackboard } from "./shapes/blackboard.ts";
 import { brightspace } from "./shapes/brightspace.ts";
 import { canvas } from "./shapes/canvas.ts";

@@ -1,5 +1,5 @@
 import type { Site } from "../site.ts";
-import { isHousekeeping } from "../submission/find-script.ts";
+import { isHousekeeping } from "../../run/work/find-program.ts";
 import { refreshTarget, withQuery, type Browser } from "./browser.ts";
 import { formsIn, pairsOf, textFieldsOf, urlEncoded } from "./form.ts";
 import type { Page } from "./page.ts";

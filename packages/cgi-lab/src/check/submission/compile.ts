@@ -11,7 +11,7 @@ import { bytesAsText, shorten } from "../../base/text.ts";
 import { UserError } from "../../base/user-error.ts";
 import { NotMarked } from "../site.ts";
 import { lackOf, type Note } from "./mend.ts";
-import { stemOf } from "./parts.ts";
+import { stemOf } from "../../run/work/parts.ts";
 
 const SECONDS = 120;
 const MAX_MESSAGE_BYTES = 1024 * 1024;

@@ -11,7 +11,7 @@ import type { Folder } from "../../run/sandbox.ts";
 import { bytesAsText } from "../../base/text.ts";
 import { tracebackIn } from "../browser/traceback.ts";
 import type { Account, Answer, Site, SiteRequest } from "../site.ts";
-import { isPage, stemOf } from "./parts.ts";
+import { isPage, stemOf } from "../../run/work/parts.ts";
 import type { Submission } from "./submission.ts";
 
 const ORIGIN = "http://localhost";

@@ -138,7 +138,7 @@ export class Preparation {
         /Could not resolve "((?:@[\w.-]+\/)?\w[\w.-]*)/.exec(error.message)?.[1];
       throw library
         ? new NotMarked(
-            `Install the npm package ${library}, which ${source} needs, if you trust it: ${isInstalled ? "npm install" : "pnpm add -w"} ${shellQuote(library)}`,
+            `Install the npm package ${library}, which ${source} needs, if you trust it: ${isWorkspace ? "pnpm add -w" : "npm install"} ${shellQuote(library)}`,
           )
         : error;
     });

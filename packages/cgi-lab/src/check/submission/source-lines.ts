@@ -1,6 +1,6 @@
 import { SourceMap, type SourceMapPayload } from "node:module";
 import { posix } from "node:path";
-import { asPattern } from "./parts.ts";
+import { asPattern } from "../../run/work/parts.ts";
 
 /** Rewrites an error log, so that its places are in the student's own files. */
 export type LogTranslation = (log: string) => string | Promise<string>;
