@@ -1,9 +1,9 @@
-import { existsSync } from "node:fs";
 import { beforeAll, test } from "vitest";
 import { mark } from "./check/assignment.ts";
 import type { Marking } from "./check/marking.ts";
 import type { Check } from "./check/check.ts";
 import { appAt, COMMAND, dataFilesOf } from "./base/lab.ts";
+import { whereWorkLies } from "./run/work/app-work.ts";
 import { explain } from "./check/report/text.ts";
 
 const SECONDS_FOR_A_REQUEST = 30;
@@ -15,14 +15,14 @@ interface TestOptions {
 
 /** Makes a test of each check. They run on the app's executable, which is built for the purpose. */
 export function testChecks(checks: readonly Check[], appFolder: string, { extras }: TestOptions = {}): void {
-  const { name, main } = appAt(appFolder);
+  const app = appAt(appFolder);
+  const { name } = app;
   let marking: Marking;
   beforeAll(
     async () => {
-      // A solution in another language takes the place of the starter.
-      const [solution, checkCommand] = existsSync(main) ? [main, `${COMMAND} check ${name}`] : [appFolder];
+      const checkCommand = `${COMMAND} check ${name}`;
       const assignment = { name, checks, dataFiles: dataFilesOf({ folder: appFolder }) };
-      marking = await mark(assignment, solution, SECONDS_FOR_A_REQUEST, { checkCommand });
+      marking = await mark(assignment, whereWorkLies(app), SECONDS_FOR_A_REQUEST, { checkCommand });
       if (marking.problem) throw unmet(marking.problem);
     },
     checks.length * SECONDS_FOR_A_REQUEST * 1000,

@@ -5,14 +5,14 @@ import { findInterpreter, isForThisMachine, parseShebang } from "../../run/host/
 import { languageByName, languageOfCommand, pageLanguageOf } from "../../run/host/languages.ts";
 import { hasModes } from "../../base/platform.ts";
 import type { Snapshot } from "../../run/host/snapshot.ts";
-import { isInstalled } from "../../base/lab.ts";
+import { isWorkspace } from "../../base/lab.ts";
 import type { Room } from "../../run/sandbox.ts";
 import { shellQuote } from "../../base/text.ts";
 import { UserError } from "../../base/user-error.ts";
 import { NotMarked } from "../site.ts";
 import { Compiler } from "./compile.ts";
 import { lackOf, mendInterpreters, mendPaths, mendShebang, mendText, type Note } from "./mend.ts";
-import { loads, starts, stemOf, type Part } from "./parts.ts";
+import { loads, starts, stemOf, type Part } from "../../run/work/parts.ts";
 import { throughSourceMap, withoutFirstLine, type LogTranslation } from "./source-lines.ts";
 import type { Submission } from "./submission.ts";
 

@@ -9,7 +9,7 @@ import {
   executablePath,
   siteFolder,
 } from "../../publish/site/build.ts";
-import { appAt, findApp, findApps, labRoot, type App } from "../../base/lab.ts";
+import { appAt, findApp, findApps, isWorkspace, projectRoot, type App } from "../../base/lab.ts";
 import { UserError } from "../../base/user-error.ts";
 
 interface BuildOptions {
@@ -52,7 +52,8 @@ function jobFor(target: string): Job {
   if (!/\.[cm]?[jt]s$/.test(target)) return appJob(findApp(target));
   if (!existsSync(path)) throw new UserError(`There is no file ${path}.`);
   // The project's own package.json would keep Node from running an executable beside it.
-  const folder = dirname(path) === labRoot ? join(siteFolder(), "cgi-bin") : dirname(path);
+  const folder =
+    isWorkspace && dirname(path) === projectRoot() ? join(siteFolder(), "cgi-bin") : dirname(path);
   return { main: path, executable: join(folder, `${basename(path, extname(path))}.cgi`) };
 }
 

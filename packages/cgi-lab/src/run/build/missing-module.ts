@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { builtinModules } from "node:module";
 import { basename, dirname, isAbsolute, join, parse, resolve } from "node:path";
 import { isInside, parentsOf } from "../../base/files.ts";
-import { findApps, isInstalled, labRoot } from "../../base/lab.ts";
+import { findApps, isWorkspace, labRoot, projectRoot } from "../../base/lab.ts";
 
 /** What to do about an import that leads nowhere. */
 export function adviceOnModule(wanted: string, importer: string): string {
@@ -33,7 +33,7 @@ export function adviceOnModule(wanted: string, importer: string): string {
 }
 
 function installCommand(importer: string): string {
-  if (isInstalled || !isInside(labRoot, importer)) return "npm install";
+  if (!isWorkspace || !isInside(projectRoot(), importer)) return "npm install";
   const app = findApps().find(
     ({ folder }) => isInside(folder, importer) && existsSync(join(folder, "package.json")),
   );
