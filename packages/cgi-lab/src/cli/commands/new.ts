@@ -1,33 +1,51 @@
-import { existsSync, readdirSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync } from "node:fs";
 import { join, relative } from "node:path";
-import { isClutter, makeFolder, replaceFile } from "../../base/files.ts";
+import { isClutter, isInside, makeFolder, replaceFile } from "../../base/files.ts";
 import { shellCommand } from "../../run/host/shell.ts";
 import {
   COMMAND,
   findApp,
-  findApps,
+  findAppsAndAssignments,
   folderNamed,
   labRoot,
-  isInstalled,
+  isWorkspace,
   projectRoot,
   type App,
 } from "../../base/lab.ts";
 import { appFiles } from "../new/app-files.ts";
 import { findStarters } from "../../publish/serve/find-starters.ts";
-import { starterFiles } from "../new/starter-files.ts";
+import { lessonOf, modeFor, starterFiles } from "../new/starter-files.ts";
 import { typeSettings } from "../new/types.ts";
 import { UserError } from "../../base/user-error.ts";
 
-export async function create(name: string, { assignment }: { assignment?: string }): Promise<void> {
-  if (assignment === undefined) createApp(name);
-  else await createStarter(folderNamed(name), findApp(assignment));
+const ENTRY = join(labRoot, "packages/cgi-lab/bin/cgi-lab.js");
+
+interface NewOptions {
+  assignment?: string;
+  byHand?: boolean;
 }
 
-async function createStarter(folder: string, app: App): Promise<void> {
-  const files = await starterFiles(app);
+export async function create(name: string, { assignment, byHand }: NewOptions): Promise<void> {
+  if (assignment === undefined) createApp(name, byHand);
+  else await createStarter(folderNamed(name), findApp(assignment), byHand);
+}
+
+async function createStarter(folder: string, app: App, byHand?: boolean): Promise<void> {
+  // Outside the project, no package manager finds the command.
+  const command = isInside(projectRoot(), folder) ? COMMAND.split(" ") : ["node", ENTRY];
+  const checkCommand = shellCommand({ lines: [[...command, "check", app.name, "."]] });
+  const starter = await starterFiles(app, { byHand, main: `${app.name}.ts`, checkCommand });
+  const lesson = lessonOf(app);
+  const pictures = readdirSync(app.folder)
+    .filter((file) => /\.(svg|png|jpe?g)$/i.test(file) && lesson.includes(file))
+    .map((file) => [file, readFileSync(join(app.folder, file))] as const);
   // A relative path leads on from where a folder really is, not from a link to it.
   makeFolder(folder);
-  writeInto(folder, { ...files, "tsconfig.json": typeSettings(realpathSync(folder)) });
+  writeInto(folder, {
+    "tsconfig.json": typeSettings(realpathSync(folder)),
+    "README.md": lesson,
+    ...Object.fromEntries([...pictures, ...starter]),
+  });
   const check = shellCommand({
     lines: [[...COMMAND.split(" "), "check", app.name, relative(".", folder) || ".", "--watch"]],
   });
@@ -36,7 +54,7 @@ async function createStarter(folder: string, app: App): Promise<void> {
   const served = findStarters().find((starter) => realpathSync(starter.folder) === realpathSync(folder));
   const serveThere = shellCommand({
     folder,
-    lines: [["node", join(labRoot, "packages/cgi-lab/bin/cgi-lab.js"), "serve"]],
+    lines: [["node", ENTRY, "serve"]],
   });
   console.log(
     served
@@ -45,26 +63,29 @@ async function createStarter(folder: string, app: App): Promise<void> {
   );
 }
 
-function createApp(name: string): void {
+function createApp(name: string, byHand?: boolean): void {
   if (!/^[a-z][a-z\d-]{0,39}$/.test(name)) {
     throw new UserError(
       `"${name}" cannot name an app: it goes into a URL. Use small letters, digits and hyphens, such as my-app.`,
     );
   }
-  const taken = ["cgi-lab", "cgi-helper", "dice-roller", ...findApps().map((app) => app.name)];
+  const taken = ["cgi-lab", "cgi-helper", "dice-roller", ...findAppsAndAssignments().map((app) => app.name)];
   if (taken.includes(name)) throw new UserError(`The name ${name} is taken.`);
   const folder = join(projectRoot(), "apps", name);
-  writeInto(folder, { ...appFiles(name), ...(isInstalled && { "tsconfig.json": typeSettings(folder) }) });
+  writeInto(folder, {
+    ...appFiles(name, byHand),
+    ...(!isWorkspace && { "tsconfig.json": typeSettings(folder) }),
+  });
   console.log(`Run ${COMMAND} serve, and open /cgi-bin/${name}.cgi`);
-  console.log(`Test it with: ${isInstalled ? `${COMMAND} check ${name}` : `pnpm --filter ${name} test`}`);
+  console.log(`Test it with: ${!isWorkspace ? `${COMMAND} check ${name}` : `pnpm --filter ${name} test`}`);
 }
 
-function writeInto(folder: string, files: Record<string, string>): void {
+function writeInto(folder: string, files: Record<string, string | Buffer>): void {
   if (existsSync(folder) && !readdirSync(folder).every(isClutter)) {
     throw new UserError(`${folder} already has files in it. Choose a new folder.`);
   }
   for (const [path, content] of Object.entries(files)) {
-    replaceFile(join(folder, path), content);
+    replaceFile(join(folder, path), content, modeFor(content));
     console.log(`Made ${relative(".", join(folder, path))}`);
   }
 }

@@ -1,26 +1,43 @@
-import { isInstalled } from "../../base/lab.ts";
+import { isHandout, isWorkspace } from "../../base/lab.ts";
 import { asJson } from "../../base/manifest.ts";
+import { plainStarter } from "../../run/work/starters.ts";
 
-/** What an app's package.json needs in a checkout or a handout. */
-export const WORKSPACE_MEMBER = {
-  scripts: { build: "cgi-lab build .", test: "vitest run" },
+export const APP_SCRIPTS = { build: "cgi-lab build .", test: "vitest run" };
+
+/** In a handout, the tools come with the project's root. */
+const OWN_PACKAGES = {
   dependencies: { "cgi-helper": "workspace:*" },
   devDependencies: { "@cgi-lab/cli": "workspace:*" },
 };
 
 /** The files of a new app, by path. An installed cgi-lab has no test runner. */
-export function appFiles(name: string): Record<string, string> {
-  const description = "Greets a visitor";
+export function appFiles(name: string, byHand = false): Record<string, string> {
+  const description = byHand ? "Prints a line" : "Greets a visitor";
   const manifest = {
     name,
     private: true,
     description,
     type: "module",
-    ...(!isInstalled && WORKSPACE_MEMBER),
+    ...(isWorkspace && { scripts: APP_SCRIPTS, ...(!isHandout && OWN_PACKAGES) }),
   };
   return {
     "package.json": asJson(manifest),
-    "README.md": `# ${name}\n\nIt greets a visitor by name. Change \`src/main.ts\`, and say in \`checks.ts\` what should be true of it.\n`,
+    "README.md": `# ${name}\n\n${description}. Change \`src/main.ts\`, and say in \`checks.ts\` what should be true of it.\n`,
+    ...(byHand ? PLAIN_APP : greeter(name)),
+    ...(isWorkspace && { "checks.test.ts": checksTest() }),
+  };
+}
+
+const PLAIN_APP = {
+  "src/main.ts": plainStarter(),
+  "checks.ts": `import { validHeader } from "@cgi-lab/cli/checks";
+
+export default [validHeader];
+`,
+};
+
+function greeter(name: string): Record<string, string> {
+  return {
     "src/main.ts": `import { cgi, form, html, page, submit, textField } from "cgi-helper";
 
 const TITLE = "${name}";
@@ -42,7 +59,6 @@ export default [
   escapesMarkup(async (visitor) => [await visitor.post({ name: MARKUP })]),
 ];
 `,
-    ...(!isInstalled && { "checks.test.ts": checksTest() }),
   };
 }
 

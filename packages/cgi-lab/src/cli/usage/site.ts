@@ -23,6 +23,7 @@ export function addSiteCommands(program: Command): void {
     .description("make a new app, or a starter for an assignment")
     .argument("<name>", "the app's name; with --assignment, the folder to make")
     .option("--assignment <name>", "the assignment to start")
+    .option("--by-hand", "start from a plain Node program, without the helper")
     .action(lazily("create", () => import("../commands/new.ts")));
 
   program
