@@ -1,14 +1,16 @@
 import { Command } from "commander";
-import { labRoot, labVersion } from "./base/lab.ts";
-import { addCheckCommand } from "./cli/usage/check.ts";
+import { labVersion, projectRoot } from "./base/lab.ts";
+import { addAbsentCommands } from "./cli/usage/absent.ts";
+import { addCheckCommands } from "./cli/usage/check.ts";
 import { addSiteCommands } from "./cli/usage/site.ts";
 import { UserError } from "./base/user-error.ts";
 
-/** Runs the command line. `addMore` adds the commands of another package. */
-export async function main(addMore?: (program: Command) => void): Promise<void> {
+/** Runs the command line. `addMore` adds the instructor's commands, which a handout lacks. */
+export async function main(addMore = addAbsentCommands): Promise<void> {
   // pnpm runs a script at the root of the project, but paths are meant from where the user stands.
   const { INIT_CWD, npm_lifecycle_script: script } = process.env;
-  if (INIT_CWD && script?.includes("bin/cgi-lab.js") && process.cwd() === labRoot) process.chdir(INIT_CWD);
+  if (INIT_CWD && script?.includes("bin/cgi-lab.js") && process.cwd() === projectRoot())
+    process.chdir(INIT_CWD);
 
   // A plain exit runs the clean-up that ends scripts and removes working copies.
   process.on("SIGINT", () => process.exit(130));
@@ -21,8 +23,8 @@ export async function main(addMore?: (program: Command) => void): Promise<void> 
     .showHelpAfterError("Add --help to see how it is used.");
 
   addSiteCommands(program);
-  addCheckCommand(program);
-  addMore?.(program);
+  addCheckCommands(program);
+  addMore(program);
 
   try {
     await program.parseAsync();

@@ -1,14 +1,14 @@
 import { Option, type Command } from "commander";
 import { lazily, timeoutOption } from "./options.ts";
 
-export function addCheckCommand(program: Command): void {
+export function addCheckCommands(program: Command): void {
   program
     .command("check")
     .description("run an assignment's checks on a solution in any language")
     .argument("<assignment>")
     .argument(
       "[path]",
-      "a program, a folder, or the URL of a deployed script; the course's own app by default",
+      "a program, a folder, or the URL of a deployed script; the work in apps/NAME by default",
     )
     .option("--core", "leave out the extra checks")
     .option("--watch", "run again on save")
@@ -18,6 +18,13 @@ export function addCheckCommand(program: Command): void {
     .option("-o, --out <file>", "where --format gradescope writes", "results.json")
     .addOption(timeoutOption())
     .action(lazily("check", () => import("../commands/check.ts")));
+
+  program
+    .command("handin")
+    .description("zip your work for an assignment, and mark that zip")
+    .argument("<assignment>")
+    .addOption(timeoutOption())
+    .action(lazily("handin", () => import("../commands/handin.ts")));
 }
 
 export function seedOption(): Option {
