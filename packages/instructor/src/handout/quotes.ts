@@ -1,35 +1,36 @@
-import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
-import { listFiles } from "@cgi-lab/cli/internal/base/files.ts";
 import type { App } from "@cgi-lab/cli/internal/base/lab.ts";
 import { appFiles } from "@cgi-lab/cli/internal/cli/new/app-files.ts";
+import { ownStarter, plainStarter } from "@cgi-lab/cli/internal/run/work/starters.ts";
+import { solutionOf } from "../intake/own-work.ts";
 
 /** Text is compared in runs of this many words and signs, so that its layout does not matter. */
 const RUN_LENGTH = 8;
 
-/** A passage is a quote if most of it is found in a solution, or if this many runs in a row are. */
-const RUNS_IN_A_ROW = 25;
+/** About eight lines. A worked example may well share three or four with a solution. */
+const RUNS_IN_A_ROW = 80;
 
-/** Tells whether a passage quotes the source of one of these apps. */
+/** Tells whether a passage holds most of a file of one of these apps' solutions, or a long stretch of one. */
 export function quoteFinder(apps: readonly App[]): (passage: string) => boolean {
-  const solutions = new Set(apps.flatMap(sourcesOf).flatMap(runsIn));
-  // What every program starts from is nobody's solution.
-  for (const run of runsIn(appFiles("")["src/main.ts"] ?? "")) solutions.delete(run);
+  // What programs start from is nobody's solution.
+  const starters = [
+    appFiles("")["src/main.ts"],
+    plainStarter(),
+    ...apps.flatMap((app) => [...ownStarter(app).values()]),
+  ];
+  const given = new Set(starters.flatMap((starter) => runsIn(String(starter))));
+  const sources = apps
+    .flatMap((app) => [...solutionOf(app).values()])
+    .map((source) => new Set(runsIn(source).filter((run) => !given.has(run))));
 
   return (passage) => {
-    const found = runsIn(passage).map((run) => solutions.has(run));
-    let inARow = 0;
-    const isLong = found.some((isFound) => (inARow = isFound ? inARow + 1 : 0) >= RUNS_IN_A_ROW);
-    return isLong || found.filter(Boolean).length > found.length / 2;
+    const runs = runsIn(passage);
+    return sources.some((source) => {
+      let inARow = 0;
+      const isLong = runs.some((run) => (inARow = source.has(run) ? inARow + 1 : 0) >= RUNS_IN_A_ROW);
+      const shared = new Set(runs.filter((run) => source.has(run))).size;
+      return isLong || shared > Math.max(RUN_LENGTH, source.size / 2);
+    });
   };
-}
-
-function sourcesOf(app: App): string[] {
-  const folder = join(app.folder, "src");
-  return listFiles(folder)
-    .map((file) => join(folder, file))
-    .filter((path) => /(?<!\.test)\.[jt]s$/.test(path) && existsSync(path))
-    .map((path) => readFileSync(path, "utf8"));
 }
 
 /** Without imports, comment lines and fences, and without the commas and quotes that a formatter changes. */
