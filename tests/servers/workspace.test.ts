@@ -2,10 +2,13 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
+import { courseLockFor, PACKED_LOCKFILE } from "../../packages/instructor/src/handout/lockfile.ts";
+import { developmentTools } from "../../packages/instructor/src/handout/project-files.ts";
+import { toolLibraries } from "../../packages/instructor/src/handout/tools.ts";
 import { read } from "../docs/manual.ts";
 import { freshClone, sh } from "../support/user-shell.ts";
 
-// These two are not part of `pnpm test`, which must still pass after a student has added a library.
+// These three are not part of `pnpm test`, which must still pass after a student has added a library.
 test("the root package repeats the libraries of all the others", () => {
   const folders = ["apps", "packages"].flatMap((parent) =>
     readdirSync(join(labRoot, parent))
@@ -23,6 +26,13 @@ test("the root package repeats the libraries of all the others", () => {
 
 test("the root lists no development tool, which npm would download with every install from a git URL", () => {
   expect(JSON.parse(read("package.json"))).not.toHaveProperty("devDependencies");
+});
+
+// After a change to pnpm-lock.yaml, renew the copy with: pnpm vitest run workspace -t pins -u
+test("an installed package pins the same versions in a handout as the checkout does", async () => {
+  await expect(courseLockFor({ ...toolLibraries(), ...developmentTools() })).toMatchFileSnapshot(
+    PACKED_LOCKFILE,
+  );
 });
 
 describe("the tools still work", { timeout: 300_000 }, () => {
