@@ -1,6 +1,7 @@
 import { appendFileSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
-import { join } from "node:path";
-import { beforeAll, expect, test } from "vitest";
+import { execFileSync } from "node:child_process";
+import { dirname, join } from "node:path";
+import { beforeAll, expect, onTestFinished, test } from "vitest";
 import { listFiles } from "../../packages/cgi-lab/src/base/files.ts";
 import { findApps, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { cgiLab, copyOfProject } from "../support/command.ts";
@@ -9,6 +10,19 @@ import { scratch, writeScript } from "../support/programs.ts";
 const text = (...path) => readFileSync(join(...path), "utf8");
 const everyFile = (folder) =>
   readdirSync(folder, { recursive: true }).filter((file) => statSync(join(folder, file)).isFile());
+
+/** The packed tools of a handout, unpacked. */
+function toolsOf(handout) {
+  const folder = scratch();
+  const [packed, ...older] = readdirSync(join(handout, "tools"));
+  expect(older).toEqual([]);
+  execFileSync("tar", ["-xzf", join(handout, "tools", packed), "-C", folder]);
+  return join(folder, "package");
+}
+const everyText = (handout) =>
+  [handout, toolsOf(handout)].flatMap((folder) =>
+    everyFile(folder).map((file) => [file, text(folder, file)]),
+  );
 
 // One copy for all: its first command is slow, until tsx has seen its files.
 let root;
@@ -21,7 +35,7 @@ test("no file of a handout holds much of any solution", async () => {
   expect(await cgiLab(["handout", ...findApps().map(({ name }) => name), "--to", to])).toMatchObject({
     code: 0,
   });
-  const handedOut = everyFile(to).map((file) => [file, text(to, file).replace(/\s/g, "")]);
+  const handedOut = everyText(to).map(([file, all]) => [file, all.replace(/\s/g, "")]);
 
   const folders = ["tests/assignments/solutions", "bench/peers", "packages/dice-roller/src"].map((folder) =>
     join(labRoot, folder),
@@ -44,6 +58,56 @@ test("no file of a handout holds much of any solution", async () => {
     return leaking.map(([file]) => `${file} quotes ${solution}`);
   });
   expect(leaks).toEqual([]);
+});
+
+test("a handout is small, the same every time, and has no dead link and nothing of the instructor's", async () => {
+  const [to, again] = [scratch(), scratch()];
+  for (const folder of [to, again]) await cgiLab(["handout", "counter", "--by-hand", "--to", folder]);
+  const files = everyFile(to);
+  expect(files.length).toBeLessThanOrEqual(60);
+  expect(files).toEqual(
+    expect.arrayContaining(["public_html/race.html", "public_html/race.js", ".github/workflows/checks.yml"]),
+  );
+  for (const file of [".cgi-lab-handout", "pnpm-lock.yaml"]) expect(text(again, file)).toBe(text(to, file));
+  expect(text(to, "pnpm-lock.yaml")).not.toMatch(/https?:\/\/|\b(yauzl|yaml|tar|csv-parse|eslint)@/);
+  expect(readdirSync(join(toolsOf(to), "packages"))).toEqual(["cgi-helper", "cgi-lab"]);
+  expect(execFileSync(process.execPath, { input: text(to, "apps/counter/src/main.ts") }).toString()).toMatch(
+    /^Content-Type: .*\n\n.+\n$/,
+  );
+
+  const links = files
+    .filter((file) => file.endsWith(".md"))
+    .flatMap((file) =>
+      Array.from(text(to, file).matchAll(/\]\(([\w./-]+)[#)]/g), ([, url]) => join(dirname(file), url)),
+    );
+  expect(links).toContain("docs/guide.md");
+  expect(links.filter((file) => !existsSync(join(to, file)))).toEqual([]);
+});
+
+test("an app's own starter is what students get, and check takes the work beside it", async () => {
+  const [to, app] = [scratch(), join(root, "apps/poll")];
+  onTestFinished(() => rmSync(app, { recursive: true }));
+  await cgiLab(["new", "poll", "--by-hand"], { root });
+  rmSync(join(app, "src"), { recursive: true });
+  const solution = "#!/bin/sh\nprintf 'Content-Type: text/plain\\n\\nsecretVotes'\n";
+  const files = {
+    "answer.sh": solution,
+    "mistakes/silent/poll.sh": "# secretVotes",
+    "starter/poll.sh": "#!/bin/sh\n",
+    "starter/data/choices.txt": "tea",
+  };
+  for (const [path, content] of Object.entries(files)) writeScript(join(app, path), content);
+
+  expect(await cgiLab(["handout", "poll", "--to", to], { root })).toMatchObject({ code: 0 });
+  expect(listFiles(join(to, "apps/poll")).join(" ")).toBe(
+    "README.md checks.test.ts checks.ts data/choices.txt package.json poll.sh",
+  );
+  expect(everyText(to).filter(([, all]) => all.includes("secretVotes"))).toEqual([]);
+  writeScript(join(to, "apps/poll/mine.sh"), solution);
+  expect(await cgiLab(["check", "poll", to], { root })).toMatchObject({
+    code: 0,
+    stdout: expect.stringContaining("mine.sh"),
+  });
 });
 
 test("a second week adds its assignment, renews the checks, and touches no student's work", async () => {
@@ -69,7 +133,7 @@ test("a second week adds its assignment, renews the checks, and touches no stude
     false,
   ]);
   expect(
-    ["apps/stats/src/main.ts", "packages/cgi-lab/src/old.ts"].filter((file) => existsSync(join(to, file))),
+    [join(to, "apps/stats/src/main.ts"), join(toolsOf(to), "packages/cgi-lab/src/old.ts")].filter(existsSync),
   ).toEqual([]);
   expect(text(to, "apps/counter/src/main.ts")).toContain("TODO: No update is lost");
   expect(text(to, "public_html/index.html").match(/\w+(?=\.cgi")/g)).toEqual([
@@ -96,9 +160,13 @@ test("it writes nothing into the course itself", async () => {
 
 test("what an instructor adds stays behind, unless the lesson or the visible checks need it", async () => {
   const to = scratch();
-  const secrets = ["hidden-checks.ts", "answer.pl", "static/sum.js", "src/secret.test.ts"].map(
-    (file) => `apps/addup/${file}`,
-  );
+  const secrets = [
+    "hidden-checks.ts",
+    "answer.pl",
+    "static/sum.js",
+    "src/by-hand.ts",
+    "src/secret.test.ts",
+  ].map((file) => `apps/addup/${file}`);
   for (const file of [
     ...secrets,
     "docs/answers.md",
@@ -122,7 +190,7 @@ test("what an instructor adds stays behind, unless the lesson or the visible che
 
   const { stdout } = await cgiLab(["handout", "addup", "--to", to], { root });
   expect(stdout).toMatch(/quote of a solution out of docs\/guide\.md.*apps\/addup\/README\.md/s);
-  expect(everyFile(to).filter((file) => /secretTotal|answers\.html/.test(text(to, file)))).toEqual([]);
+  expect(everyText(to).filter(([, all]) => /secretTotal|answers\.html/.test(all))).toEqual([]);
   expect(listFiles(join(to, "apps")).join(" ").replaceAll("addup/", "")).toBe(
     "README.md checks.test.ts checks.ts inputs.ts package.json sketch.png src/main.ts",
   );

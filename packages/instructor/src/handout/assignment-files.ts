@@ -1,51 +1,56 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join } from "node:path";
+import { join, posix } from "node:path";
 import { build } from "esbuild";
 import type { App } from "@cgi-lab/cli/internal/base/lab.ts";
 import { asJson, readJsonObject, readManifest } from "@cgi-lab/cli/internal/base/manifest.ts";
-import { checksTest, WORKSPACE_MEMBER } from "@cgi-lab/cli/internal/cli/new/app-files.ts";
-import { lessonOf, starterProgram } from "@cgi-lab/cli/internal/cli/new/starter-files.ts";
+import { APP_SCRIPTS, checksTest } from "@cgi-lab/cli/internal/cli/new/app-files.ts";
+import { lessonOf, starterFiles, type Files } from "@cgi-lab/cli/internal/cli/new/starter-files.ts";
 import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
+import { cluesFor } from "@cgi-lab/cli/internal/run/work/app-work.ts";
 import { linkedFiles } from "./markdown.ts";
-import type { Files } from "./project-files.ts";
 
 /** Below an app's folder, or out of it. */
-const NOT_FOR_STUDENTS = /^(\.\.\/|src\/|static\/|hidden-checks\.)/;
-const PICTURE = /\.(png|jpe?g|gif|svg|webp)$/i;
+const NOT_FOR_STUDENTS = /^(\.\.\/|(src|static|starter|mistakes)\/|hidden-checks\.)/;
+/** What a lesson may bring along. Never a program, which may be a solution. */
+const ILLUSTRATION = /\.(png|jpe?g|gif|svg|webp|pdf|csv|txt)$/i;
+const SHARED_FOLDER = /^\.\.\/\.\.\/(docs|public_html)\//;
 
-export function starterPath(name: string): string {
-  return `apps/${name}/src/main.ts`;
+/** An app's starter as a handout has it, by path from the root of the project. */
+export async function handoutStarter(app: App, byHand?: boolean): Promise<Files> {
+  // A student may have no pnpm of their own.
+  const checkCommand = `npx --yes pnpm@12 cgi-lab check ${app.name}`;
+  return placed(app, await starterFiles(app, { byHand, checkCommand }));
 }
 
-/** An app as students get it: its lesson with its pictures, its visible checks, and a starter. */
+/** The rest of an app as students get it: its lesson with its pictures, and its visible checks. */
 export async function assignmentFiles(app: App): Promise<Files> {
-  const starter = await starterProgram(app);
   const lesson = lessonOf(app);
   const checks = await whatChecksNeed(app);
-  const pictures = linkedFiles("README.md", lesson).filter(
-    (file) => PICTURE.test(file) && !NOT_FOR_STUDENTS.test(file) && existsSync(join(app.folder, file)),
-  );
+  const pictures = linkedFiles("README.md", lesson)
+    .filter((file) => ILLUSTRATION.test(file) && (!NOT_FOR_STUDENTS.test(file) || SHARED_FOLDER.test(file)))
+    .filter((file) => existsSync(join(app.folder, file)));
   const { description, dataFiles } = readManifest(app.folder);
+  const { starterPrints = [] } = cluesFor(app.name, app);
+  const own = join(app.folder, "starter/package.json");
   const manifest = {
-    name: app.name,
     private: true,
     description,
     type: "module",
-    ...WORKSPACE_MEMBER,
-    devDependencies: { ...WORKSPACE_MEMBER.devDependencies, ...checks.libraries },
-    "cgi-lab": { dataFiles },
+    ...(existsSync(own) && readJsonObject(own)),
+    scripts: APP_SCRIPTS,
+    ...(Object.keys(checks.libraries).length > 0 && { devDependencies: checks.libraries }),
+    "cgi-lab": { dataFiles, ...(starterPrints.length > 0 && { starterPrints }) },
   };
-  const files: [string, string | Buffer][] = [
-    ...[...checks.files, ...pictures].map((file): [string, Buffer] => [
-      file,
-      readFileSync(join(app.folder, file)),
-    ]),
+  return placed(app, [
+    ...[...checks.files, ...pictures].map((file) => [file, readFileSync(join(app.folder, file))] as const),
     ["README.md", lesson],
-    ["package.json", asJson(manifest)],
+    ["package.json", asJson({ name: app.name, ...manifest })],
     ["checks.test.ts", checksTest('{ extras: "reported" }')],
-  ];
-  const placed = files.map(([file, content]) => [`apps/${app.name}/${file}`, content] as const);
-  return new Map([...placed, [starterPath(app.name), starter]]);
+  ]);
+}
+
+function placed({ name }: App, files: Iterable<readonly [string, string | Buffer]>): Files {
+  return new Map(Array.from(files, ([path, content]) => [posix.join("apps", name, path), content]));
 }
 
 /** checks.ts with the files that it imports, and the app's own libraries among its imports. */

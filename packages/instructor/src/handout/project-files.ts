@@ -1,111 +1,33 @@
 import { readFileSync } from "node:fs";
-import { join } from "node:path";
-import { parse, stringify } from "yaml";
-import { listFiles } from "@cgi-lab/cli/internal/base/files.ts";
+import { join, posix } from "node:path";
+import { parse, stringify, YAMLParseError } from "yaml";
 import { labRoot } from "@cgi-lab/cli/internal/base/lab.ts";
-import { asJson, readJsonObject } from "@cgi-lab/cli/internal/base/manifest.ts";
-import { IMPORT_TYPES } from "@cgi-lab/cli/internal/cli/new/types.ts";
+import { asJson, isObject, readJsonObject } from "@cgi-lab/cli/internal/base/manifest.ts";
 import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
+import type { Files } from "@cgi-lab/cli/internal/cli/new/starter-files.ts";
+import { IMPORT_TYPES } from "@cgi-lab/cli/internal/cli/new/types.ts";
+import { librariesOf, PACKED, toolLibraries, type Libraries, type Tools } from "./tools.ts";
 
-/** Contents by path, relative to the root of a project. */
-export type Files = Map<string, string | Buffer>;
+const INSTALLED = "node_modules/cgi-lab";
+const WORKSPACE = "pnpm-workspace.yaml";
 
-/** Not dice-roller, which is most of two solutions. */
-const TOOL_FOLDERS = ["cgi-helper/src", "cgi-lab/src", "cgi-lab/bin"].map((folder) => `packages/${folder}`);
-const STUDENT_DOCS = ["guide", "examples", "api", "storage", "sessions", "from-perl", "deploying"];
-
-const README = `# The CGI course
-
-Each folder in \`apps/\` is an assignment. Read its \`README.md\`, and write your program in its \`src/main.ts\`. With only
-Node 20.19 or later:
-
-\`\`\`sh
-npx --yes pnpm@12 start   # serves your programs, rebuilds them when you save, and prints the address
-npx --yes pnpm@12 test    # runs the checks, which fail until your programs pass the core ones
-\`\`\`
-
-In \`apps/NAME\`, the second command checks that assignment alone. Extra checks are reported, and never fail it.
-
-Where \`pnpm\` is not installed, write \`npx --yes pnpm@12\` for it in these:
-
-- \`pnpm typecheck\` checks the types, which a build does not.
-- \`pnpm cgi-lab check NAME PATH\` checks a solution in another language.
-- \`pnpm cgi-lab new NAME\` makes an app of your own.
-- \`pnpm cgi-lab deploy\` [installs your site](docs/deploying.md) on a web host.
-
-Start with the [guide](docs/guide.md). Then there are [examples](docs/examples.md), the [reference](docs/api.md),
-[storage](docs/storage.md), [sessions](docs/sessions.md), and a page for those who come [from Perl or Tcl](docs/from-perl.md).
-
-Leave \`packages/\` and each \`checks.ts\` as they are: marks come from the instructor's own copy.
-`;
-
-const IGNORED = `node_modules
-cgi-data/
-/public_html/cgi-bin/*.cgi
-/public_html/cgi-bin/package.json
-/public_html/source/
-/public_html/static/
-/public_html/cgi-lab.css
-/public_html/.cgi-lab-built
-`;
-
-const TEST_SETTINGS = `import { defineConfig } from "vitest/config";
-
-// Each check is listed with its result, the extra ones too.
-export default defineConfig({ test: { testTimeout: 60_000, reporters: ["verbose"] } });
-`;
-
-/** All of a students' project that belongs to no assignment. The tools come as source, since none is published. */
-export function projectFiles(): Files {
-  const tools = TOOL_FOLDERS.flatMap((folder) =>
-    listFiles(join(labRoot, folder)).map((file) => `${folder}/${file}`),
-  );
-  const copied = [
-    ...tools.filter((path) => !/\.test\.ts$|\/test-support\//.test(path)),
-    ...STUDENT_DOCS.map((name) => `docs/${name}.md`),
-    "tsconfig.base.json",
-  ];
-  const types = {
-    extends: "./tsconfig.base.json",
-    compilerOptions: { noEmit: true },
-    include: ["apps", IMPORT_TYPES],
-  };
-  return new Map<string, string | Buffer>([
-    ...copied.map((path) => [path, readFileSync(join(labRoot, path))] as const),
-    ...["cgi-helper", "cgi-lab"].map((name) => packageManifest(`packages/${name}/package.json`)),
-    ...workspaceFiles(),
-    ["LICENSE", readFileSync(join(labRoot, "LICENSE"))],
-    ["README.md", README],
-    ["tsconfig.json", asJson({ ...types, exclude: ["**/*.test.ts", "**/node_modules"] })],
-    ["vitest.config.js", TEST_SETTINGS],
-    [".gitignore", IGNORED],
-    [".gitattributes", "# A carriage return at the end of a #! line breaks a script.\n* text=auto eol=lf\n"],
-  ]);
-}
-
-function packageManifest(path: string): [string, string] {
-  const { name, version, type, sideEffects, bin, exports, dependencies } = readJsonObject(
-    join(labRoot, path),
-  );
-  return [path, asJson({ name, version, private: true, type, sideEffects, bin, exports, dependencies })];
-}
+/** The files that are the same in every handout, by their name in template/. npm would drop a .gitignore. */
+const TEMPLATES = {
+  "README.md": "README.md",
+  ".gitignore": "gitignore",
+  ".gitattributes": "gitattributes",
+  ".github/workflows/checks.yml": "checks.yml",
+  "vitest.config.js": "vitest-settings.js",
+};
 
 interface Workspace {
-  packageExtensions?: Record<string, { dependencies: Record<string, string> } | undefined>;
+  packageExtensions: { "cgi-lab": { dependencies: Libraries } };
 }
 
-function workspaceFiles(): [string, string][] {
-  const { packageExtensions, ...workspace } = parse(
-    readFileSync(join(labRoot, "pnpm-workspace.yaml"), "utf8"),
-  ) as Workspace;
-  const tools = packageExtensions?.["cgi-lab"]?.dependencies;
-  if (!tools)
-    throw new UserError(
-      "This project is a handout itself. Run handout in the instructor's copy of the course.",
-    );
-
-  const { version, packageManager, engines, dependencies } = readJsonObject(join(labRoot, "package.json"));
-  const command = "node packages/cgi-lab/bin/cgi-lab.js";
+/** All of a students' project that belongs to no assignment. */
+export function projectFiles(tools: Tools): Files {
+  const { version, packageManager, engines } = readJsonObject(join(labRoot, "package.json"));
+  const command = `node ${INSTALLED}/packages/cgi-lab/bin/cgi-lab.js`;
   const manifest = {
     name: "cgi-course",
     version,
@@ -120,13 +42,101 @@ function workspaceFiles(): [string, string][] {
       test: "vitest run",
       typecheck: "tsc",
     },
-    dependencies,
-    devDependencies: Object.fromEntries(
-      Object.entries(tools).filter(([name]) => /^(vitest$|typescript$|@types\/)/.test(name)),
-    ),
+    dependencies: { "cgi-lab": `file:${tools.path}`, ...programLibraries() },
+    devDependencies: developmentTools(),
   };
-  return [
+  const workspace = {
+    ...courseWorkspace(),
+    packages: ["apps/*"],
+    packageExtensions: undefined,
+    // Apps from a handout of the second release ask for these two as packages of the workspace.
+    overrides: { "@cgi-lab/cli": "-", "cgi-helper": "-" },
+  };
+  const { compilerOptions } = readJsonObject(join(labRoot, "tsconfig.base.json"));
+  const base = {
+    compilerOptions: {
+      ...(compilerOptions as object),
+      rewriteRelativeImportExtensions: false,
+      allowImportingTsExtensions: true,
+      paths: toolPaths(),
+    },
+    files: [`${INSTALLED}/${IMPORT_TYPES}`],
+  };
+  const types = {
+    extends: "./tsconfig.base.json",
+    compilerOptions: { noEmit: true },
+    include: ["apps"],
+    exclude: ["**/*.test.ts", "**/node_modules"],
+  };
+  return new Map<string, string | Buffer>([
+    ...Object.entries(TEMPLATES).map(
+      ([path, name]) => [path, readFileSync(join(import.meta.dirname, "template", name))] as const,
+    ),
+    [tools.path, tools.bytes],
     ["package.json", asJson(manifest)],
-    ["pnpm-workspace.yaml", stringify(workspace)],
-  ];
+    [WORKSPACE, stringify(workspace)],
+    ["tsconfig.base.json", asJson(base)],
+    ["tsconfig.json", asJson(types)],
+  ]);
+}
+
+/** What a student's program may import: the libraries of the helper and of the course's apps. */
+function programLibraries(): Libraries {
+  const commands = librariesOf("packages/cgi-lab");
+  return Object.fromEntries(Object.entries(toolLibraries()).filter(([name]) => !(name in commands)));
+}
+
+export function developmentTools(): Libraries {
+  const wanted = ["vitest", "typescript", ...Object.keys(toolLibraries()).map((name) => `@types/${name}`)];
+  const { dependencies } = courseWorkspace().packageExtensions["cgi-lab"];
+  return Object.fromEntries(Object.entries(dependencies).filter(([name]) => wanted.includes(name)));
+}
+
+function courseWorkspace(): Workspace {
+  return parse(readFileSync(join(labRoot, WORKSPACE), "utf8")) as Workspace;
+}
+
+/** Leads an editor, tsc and Vitest from `cgi-helper` and the like to their TypeScript. */
+function toolPaths(): Record<string, string[]> {
+  const paths = PACKED.flatMap((folder) => {
+    const { name, exports } = readJsonObject(join(labRoot, folder, "package.json"));
+    return Object.entries(exports as Record<string, string>)
+      .filter(([part]) => !part.includes("*"))
+      .map(([part, file]): [string, string[]] => [
+        posix.join(String(name), part),
+        [`./${posix.join(INSTALLED, folder, file)}`],
+      ]);
+  });
+  return Object.fromEntries(paths);
+}
+
+/** The tools cannot run without the course's part of these files, so that is laid over what a student has changed. */
+export function mergedSettings(folder: string, changed: readonly string[], files: Files): Files {
+  const paths = ["package.json", WORKSPACE, "tsconfig.base.json"].filter((path) => changed.includes(path));
+  return new Map(
+    paths.map((path) => {
+      const theirs = path === WORKSPACE ? readYaml(join(folder, path)) : readJsonObject(join(folder, path));
+      const both = merged(theirs, parse(String(files.get(path)))) as object;
+      return [path, path === WORKSPACE ? stringify(both) : asJson(both)];
+    }),
+  );
+}
+
+function readYaml(path: string): unknown {
+  try {
+    return parse(readFileSync(path, "utf8"));
+  } catch (error) {
+    throw error instanceof YAMLParseError
+      ? new UserError(`${path} is not valid YAML: ${error.message}`)
+      : error;
+  }
+}
+
+function merged(theirs: unknown, ours: unknown): unknown {
+  if (Array.isArray(theirs) && Array.isArray(ours)) return [...new Set<unknown>([theirs, ours].flat())];
+  if (!isObject(theirs) || !isObject(ours)) return ours;
+  return {
+    ...theirs,
+    ...Object.fromEntries(Object.entries(ours).map(([key, value]) => [key, merged(theirs[key], value)])),
+  };
 }

@@ -4,14 +4,19 @@ import { INDEX, listingApps } from "@cgi-lab/cli/internal/publish/site/index-pag
 import { appRunBy, formTargets, withoutDeadLinks } from "@cgi-lab/cli/internal/publish/site/links.ts";
 import { isHtml, PageSource, type Link } from "@cgi-lab/cli/internal/publish/site/page-source.ts";
 import { SITE_STYLESHEET } from "@cgi-lab/cli/internal/publish/site/pages.ts";
-import type { Files } from "./project-files.ts";
+import type { Files } from "@cgi-lab/cli/internal/cli/new/starter-files.ts";
+
+/** The pages that call an app from a script, where no form shows whose they are. */
+const DEMONSTRATIONS = new Map([["race.html", "cgi-bin/counter.cgi"]]);
 
 /** The students' public_html: the index, the pages with a form for one of these apps, and what those pages load. */
 export function siteFiles(apps: readonly App[]): Files {
   const written = sourcePages();
   const isHandedOut = (target: string): boolean => apps.some(({ name }) => name === appRunBy(target));
   const pages = [...written].filter(
-    ([path, content]) => path === INDEX || (isHtml(path) && formTargets(path, content).some(isHandedOut)),
+    ([path, content]) =>
+      path === INDEX ||
+      (isHtml(path) && [DEMONSTRATIONS.get(path) ?? "", ...formTargets(path, content)].some(isHandedOut)),
   );
   const loaded = pages
     .flatMap(([path, content]) => new PageSource(path, content).links)

@@ -8,5 +8,6 @@ export function addAssignmentCommands(program: Command): void {
     .description("write the students' own project, or add assignments to it")
     .argument("<assignments...>", "the apps to hand out")
     .requiredOption("--to <folder>", "a new folder, or an earlier handout")
+    .option("--by-hand", "give a plain Node program as the starter, without the helper")
     .action(lazily("handout", () => import("../commands/handout.ts")));
 }
