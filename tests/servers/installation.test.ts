@@ -13,7 +13,15 @@ const CORE_COUNTER = `import { cgi, counter, html, page } from "cgi-helper";
 export default cgi(async () => page("Visits", html\`<p>\${await counter("mine.dat").increment()}</p>\`));
 `;
 
+const LOCKING = `import { cgi, html, page } from "cgi-helper";
+import { check } from "proper-lockfile";
+export default cgi(async () => page("Lock", html\`\${String(await check("."))}\`));
+`;
+
 const get = async (url) => (await fetch(url)).text();
+
+const gradesIn = (folder, name) =>
+  JSON.parse(readFileSync(join(folder, `${name}-grades.json`), "utf8")).students;
 
 async function pack(folder) {
   const destination = scratch();
@@ -46,7 +54,15 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
     await sh(folder, "npx cgi-lab new work --assignment dice");
     for (const typed of ["work", "apps/ninth"])
       await sh(folder, `${labRoot}/node_modules/.bin/tsc -p ${typed}`);
-    await sh(folder, `npx cgi-lab handout dice --to ${home}/week1 && test -f ${home}/week1/docs/guide.md`);
+
+    // From a folder inside the project, and with an assignment of the instructor's own.
+    await sh(join(folder, "apps/ninth"), `npx cgi-lab handout ninth todo --to ${home}/class/ada`);
+    await sh(
+      `${home}/class/ada`,
+      `CI=true pnpm install && cp ${folder}/apps/ninth/src/main.ts apps/ninth/src`,
+    );
+    await sh(folder, `npx cgi-lab grade ninth ${home}/class --format json`);
+    expect(gradesIn(folder, "ninth")).toMatchObject([{ student: "ada", score: 4 }]);
     expect(await installed()).toBe(before);
   });
 
@@ -93,6 +109,7 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
     await cgiLab(["handout", "counter", "--to", course]);
     await sh(course, `git init -q && git add -A && git -c user.name=a -c user.email=a@b commit -qm 1`);
     await sh(course, `git clone -q . ${student}`);
+    await sh(student, "CI=true pnpm install");
     const tests = "NO_COLOR=1 pnpm test 2>&1";
     expect(await sh(student, `! ${tests}`)).toMatch(/FAIL.*core: The count starts at 1/);
 
@@ -112,13 +129,39 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
     const report = await sh(student, `! ${tests}`);
     const failing = new Set(report.match(/(?<=FAIL +apps\/)[^/]+(?=\/checks\.test\.ts > core)/g));
     expect([...failing].sort()).toEqual(others.sort());
+    writeFileSync(join(student, "apps/environ/src/main.ts"), LOCKING);
     await sh(student, "pnpm typecheck && pnpm build");
 
-    // A student who writes in another language removes the starter.
-    await sh(
-      student,
-      `rm apps/addup/src/main.ts && cp ${labRoot}/tests/assignments/solutions/addup.pl apps/addup`,
+    // A solution in another language lies beside the starter.
+    const addup = join(student, "apps/addup");
+    await sh(addup, `cp ${labRoot}/tests/assignments/solutions/addup.py sum.py && echo 1 > debug.log`);
+    await sh(addup, "pnpm cgi-lab check addup --core && pnpm test");
+    const [, score] = /addup\.zip, with:\n {2}sum\.py\nMarked sum\.py in it: (\d+)/.exec(
+      await sh(addup, "pnpm cgi-lab handin addup"),
     );
-    await sh(student, "pnpm cgi-lab check addup apps/addup --core && pnpm --filter addup test");
+    const work = scratch();
+    await sh(work, `mkdir -p class/ada && mv ${student}/addup.zip class/ada`);
+    await cgiLab(["grade", "addup", "class", "--format", "json"], { cwd: work });
+    expect(gradesIn(work, "addup")).toMatchObject([{ source: "sum.py", score: Number(score) }]);
+
+    appendFileSync(join(student, "apps/counter/src/main.ts"), 'import "left-pad";');
+    expect(await sh(student, "! pnpm cgi-lab handin counter")).toContain(
+      "imports left-pad, which your instructor will lack",
+    );
+    expect(await sh(student, "! pnpm cgi-lab grade addup . 2>&1")).toContain("the instructor's command");
+  });
+
+  test("a handout of the second release is renewed in place, with the student's work and libraries", async () => {
+    const [release, student] = [scratch(), join(scratch(), "student")];
+    await sh(labRoot, `git archive ad72377 | tar -x -C ${release}`);
+    await sh(release, `pnpm cgi-lab handout addup counter --to ${student}`);
+    await sh(student, "pnpm add -w pluralize");
+    const work = `import "pluralize";\n${CORE_COUNTER}`;
+    writeFileSync(join(student, "apps/counter/src/main.ts"), work);
+
+    for (const name of ["addup", "dice"]) await cgiLab(["handout", name, "--to", student]);
+    expect(readdirSync(student)).not.toContain("packages");
+    expect(readFileSync(join(student, "apps/counter/src/main.ts"), "utf8")).toBe(work);
+    await sh(student, "CI=true pnpm install && pnpm --filter counter test");
   });
 });

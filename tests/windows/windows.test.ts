@@ -212,12 +212,15 @@ describe("the commands", SLOW, () => {
     await windows.installLibraries(students);
     expect(readFileSync(join(students, ".cgi-lab-handout"), "utf8")).not.toContain("\\");
     expect(existsSync(join(students, "apps/counter"))).toBe(false);
-    const check = () => windows.cgiLab(["check", "addup", "--core"], students);
+    const check = () => windows.pnpm(["cgi-lab", "check", "addup", "--core"], students).end;
     const { code, output } = await check();
     expect([code, output]).toEqual([1, expect.stringContaining("✓ It sends a valid header")]);
     expect(output).not.toMatch(/env -i|chmod/);
     cpSync(join(windows.project, "apps/addup/src"), join(students, "apps/addup/src"), { recursive: true });
-    await succeeds(check());
+    await succeeds(windows.pnpm(["test"], students).end);
+    expect(await succeeds(windows.pnpm(["cgi-lab", "handin", "addup"], students).end)).toMatch(
+      /Marked src\/main\.ts in it: (\d+)\/\1 /,
+    );
   });
 
   test("deploy prepares a folder that Apache serves, once its modes are set as it says", async () => {

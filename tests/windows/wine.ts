@@ -86,7 +86,8 @@ export class Windows {
 
     const { code, output } = await this.pnpm(["install"], folder).end;
     expect(code, output).toBe(0);
-    for (const entry of readdirSync(join(folder, "packages"))) {
+    // A handout has no packages of its own.
+    for (const entry of folder === this.project ? readdirSync(join(folder, "packages")) : []) {
       const own = join(folder, "packages", entry);
       const link = join(folder, "node_modules", readJsonObject(join(own, "package.json")).name);
       mkdirSync(join(link, ".."), { recursive: true });
