@@ -5,8 +5,10 @@ import { findApps, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { readJsonObject } from "../../packages/cgi-lab/src/base/manifest.ts";
 import { finished, run, scratch, start, until, type Finished } from "./programs.ts";
 
+/** In a checkout, or in an installed handout. */
 export function commandIn(root = labRoot): string {
-  return join(root, "packages/cgi-lab/bin/cgi-lab.js");
+  const tools = existsSync(join(root, "packages")) ? root : join(root, "node_modules/cgi-lab");
+  return join(tools, "packages/cgi-lab/bin/cgi-lab.js");
 }
 
 export function cgiLab(args: string[], options: SpawnOptions & { root?: string } = {}): Promise<Finished> {

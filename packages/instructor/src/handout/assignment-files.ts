@@ -60,6 +60,8 @@ async function whatChecksNeed(app: App): Promise<{ files: string[]; libraries: R
     absWorkingDir: app.folder,
     bundle: true,
     packages: "external",
+    // Beside an installed cgi-lab, an app's tsconfig.json leads into the tools' own source.
+    tsconfigRaw: {},
     platform: "node",
     format: "esm",
     write: false,
