@@ -217,7 +217,7 @@ describe("the commands", SLOW, () => {
     expect([code, output]).toEqual([1, expect.stringContaining("✓ It sends a valid header")]);
     expect(output).not.toMatch(/env -i|chmod/);
     cpSync(join(windows.project, "apps/addup/src"), join(students, "apps/addup/src"), { recursive: true });
-    await succeeds(windows.pnpm(["test"], students).end);
+    await succeeds(windows.pnpm(["test", "checks"], students).end);
     expect(await succeeds(windows.pnpm(["cgi-lab", "handin", "addup"], students).end)).toMatch(
       /Marked src\/main\.ts in it: (\d+)\/\1 /,
     );
