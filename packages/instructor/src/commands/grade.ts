@@ -15,7 +15,7 @@ import { finalMark } from "../marks/final-mark.ts";
 import { fractionOf, summaryOf } from "../marks/words.ts";
 import { openDownload } from "../intake/download.ts";
 import type { HandIn } from "../intake/hand-in.ts";
-import { isProgramName } from "../intake/own-work.ts";
+import { isProgramName } from "@cgi-lab/cli/internal/run/work/project.ts";
 import { COMMAND, findApp } from "@cgi-lab/cli/internal/base/lab.ts";
 import { classTable } from "../report/class-table.ts";
 import { chooseSandbox } from "../sandbox/choose.ts";

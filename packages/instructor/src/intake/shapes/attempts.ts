@@ -1,6 +1,6 @@
 import { posix } from "node:path";
 import { archiveStem } from "../archives.ts";
-import { isProgramName } from "../own-work.ts";
+import { isProgramName } from "@cgi-lab/cli/internal/run/work/project.ts";
 
 /** Takes the latest attempt that may hold a program. `oldestFirst` are the attempts' dates. */
 export function chooseAttempt(

@@ -2,7 +2,7 @@ import { posix } from "node:path";
 import { Parser } from "htmlparser2";
 import { groupBy, type NonEmpty } from "@cgi-lab/cli/internal/base/lists.ts";
 import { peek, type HandedFile, type HandIn, type Item } from "../hand-in.ts";
-import { isProgramName } from "../own-work.ts";
+import { isProgramName } from "@cgi-lab/cli/internal/run/work/project.ts";
 import { TYPED_TEXT, type Shape } from "./shape.ts";
 
 const NAMED = /^(?<name>[\p{L}\p{M}\p{N}_-]*?)_(?<late>LATE_|late_)?(?<id>\d+)_(?<rest>.+)$/u;
