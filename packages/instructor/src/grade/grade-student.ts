@@ -63,6 +63,7 @@ async function markHandIn(
     if (marking.problem !== undefined && work.unopened.length > 0)
       return notMarked(assignment, `${work.unopened.join(" ")} Unpack it by hand, or ask for a zip.`);
     const doubts = [
+      ...(work.doubts ?? []),
       ...work.unopened.map((why) => `${why} The work may be in it.`),
       ...(marking.doubts ?? []),
     ];
