@@ -49,13 +49,19 @@ const GUESSES: Record<string, Preference> = {
 };
 
 /** Where a visitor comes in, among scripts that lead to each other. */
-const ENTRANCES: Preference[] = [
-  ({ path }) => /^(index|main|home)$/i.test(stemOf(path)),
+const ENTRANCES: Record<string, Preference> = {
+  /** A server opens such a file for the folder's own address. */
+  calledIndex: ({ path }) => /^(index|main|home)$/i.test(stemOf(path)),
+  /** A visitor starts by filling in a form. */
   hasForm,
-  (part, { programs }) => programs.some((other) => hasForm(other) && mentions(other, part)),
-  (part, { programs }) => !programs.some((other) => other.kind !== "page" && mentions(other, part)),
-  ({ path }) => /show|view|read|list|display/i.test(stemOf(path)),
-];
+  /** If the form is on a static page, the program is what it is sent to. */
+  takesForm: (part, { programs }) => programs.some((other) => hasForm(other) && mentions(other, part)),
+  /** What another script leads to comes after that script. */
+  comesFirst: (part, { programs }) =>
+    !programs.some((other) => other.kind !== "page" && mentions(other, part)),
+  /** Opening the script that shows the data changes nothing. */
+  onlyShows: ({ path }) => /show|view|read|list|display/i.test(stemOf(path)),
+};
 
 /** Picks the program from among a student's files. */
 export function findProgram(parts: readonly Part[], clues: Clues): Found | undefined {
@@ -69,7 +75,7 @@ export function findProgram(parts: readonly Part[], clues: Clues): Found | undef
   const site = connectedTo(likely[0], parts);
   const isOneSite = likely.every((part) => site.includes(part));
   const [main = likely[0], ...tied] = isOneSite
-    ? narrow(likely, ENTRANCES, { ...clues, programs: site })
+    ? narrow(likely, Object.values(ENTRANCES), { ...clues, programs: site })
     : likely;
   // A second copy names the first in its form, which does not make it a part of the site.
   const isCopy = (part: Part): boolean =>
