@@ -1,5 +1,7 @@
-import { existsSync, readdirSync, readFileSync, rmSync, utimesSync, writeFileSync } from "node:fs";
-import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
+import { utimesSync, writeFileSync } from "node:fs";
+import { check } from "proper-lockfile";
+import { afterEach, beforeEach, describe, expect, test, vi } from "vitest";
 import { useDataFolder } from "../test-support/data-folder.ts";
 import { withLock } from "./lock.ts";
 import { NextInLine } from "./next-in-line.ts";
@@ -46,4 +48,34 @@ test.each([
   writeFileSync(`${path}.lock.next`, "1");
   utimesSync(`${path}.lock.next`, time, time);
   expect(await withLock(path, async () => readdirSync(folder))).toEqual(["data.lock"]);
+});
+
+test("proper-lockfile sees the lock, and its holder keeps it fresh", async () => {
+  await withLock(path, async () => {
+    expect(await check(path, { realpath: false })).toBe(true);
+    const { mtimeMs } = statSync(`${path}.lock`);
+    await expect.poll(() => statSync(`${path}.lock`).mtimeMs, { timeout: 30_000 }).not.toBe(mtimeMs);
+  });
+  expect(readdirSync(folder)).toEqual([]);
+});
+
+describe.each([
+  ["folder", (lock) => mkdirSync(lock)],
+  ["file", (lock) => writeFileSync(lock, "")],
+])("a lock that is a %s", (_, make) => {
+  test("is cleared when it is stale", async () => {
+    make(`${path}.lock`);
+    utimesSync(`${path}.lock`, 1, 1);
+    expect(await withLock(path, async () => "done")).toBe("done");
+    expect(readdirSync(folder)).toEqual([]);
+  });
+
+  test("is left alone by the holder from whom it was taken over", async () => {
+    await withLock(path, async () => {
+      rmSync(`${path}.lock`, { recursive: true });
+      make(`${path}.lock`);
+      utimesSync(`${path}.lock`, new Date(), new Date(Date.now() + 3000));
+    });
+    expect(readdirSync(folder)).toEqual(["data.lock"]);
+  });
 });

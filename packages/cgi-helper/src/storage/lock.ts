@@ -1,10 +1,10 @@
-import { closeSync, openSync, rmdirSync, unlinkSync, utimesSync, watch, type FSWatcher } from "node:fs";
+import { mkdirSync, rmdirSync, statSync, unlinkSync, utimesSync, watch, type FSWatcher } from "node:fs";
 import { LockedOut } from "./errors.ts";
 import { quietly, statsOf, timeOf } from "./files.ts";
 import { NextInLine } from "./next-in-line.ts";
 import { canWatch, errorCode, patiently } from "./platform.ts";
 
-/** A short time is safe, because a holder that loses the lock cannot write. */
+/** proper-lockfile's shortest. A short time is safe, because a holder that loses the lock cannot write. */
 const STALE_MS = 2000;
 /** How long to wait while the file does not change. A dead holder's lock is stale well before that. */
 const STUCK_MS = 5000;
@@ -13,29 +13,44 @@ const QUEUE_MS = 25_000;
 /** How often a waiter looks for itself. Nothing announces a holder's death, or a release on another machine. */
 const LOOK_MS = 50;
 
-/** Runs `work` while this process holds the empty file `path.lock`. */
+type Release = () => void;
+
+/** Runs `work` under the lock `path.lock`, a folder that proper-lockfile makes, keeps fresh and removes. */
 export async function withLock<Result>(path: string, work: () => Promise<Result>): Promise<Result> {
-  const lock = `${path}.lock`;
-  await take(lock, path);
-  // A holder that was paused must leave its successor's lock alone, and knows its own by the time on it.
-  let ourTime = timeOf(lock);
-  const ifStillOurs = (operation: () => unknown): unknown =>
-    quietly(() => timeOf(lock) === ourTime && operation());
-  const refresh = (): void => {
-    utimesSync(lock, new Date(), new Date());
-    ourTime = timeOf(lock);
-  };
-  const heartbeat = setInterval(ifStillOurs, STALE_MS / 2, refresh).unref();
+  const release = await waitForLock(path);
   try {
     return await work();
   } finally {
-    clearInterval(heartbeat);
-    ifStillOurs(() => unlinkSync(lock));
+    quietly(release);
   }
 }
 
-async function take(lock: string, path: string): Promise<void> {
-  const start = Date.now();
+/**
+ * The file operations for proper-lockfile, which would remove a lock without looking whose it is. A holder that was
+ * paused must leave its successor's alone, and knows its own by the time on it.
+ */
+function carefulFiles(lock: string): object {
+  let ourTime: number | undefined;
+  const dating = (operation: () => void): void => {
+    patiently(operation);
+    ourTime = timeOf(lock);
+  };
+  return {
+    mkdirSync: () => dating(() => mkdirSync(lock, 0o700)),
+    utimesSync: (_: string, time: Date) => dating(() => utimesSync(lock, time, time)),
+    statSync: () => patiently(() => statSync(lock)),
+    rmdirSync: () => quietly(() => timeOf(lock) === ourTime && rmdirSync(lock)),
+  };
+}
+
+/** proper-lockfile's own retries only sleep. These wake when the lock goes, and let nobody lose every time. */
+async function waitForLock(path: string): Promise<Release> {
+  const [lock, start] = [`${path}.lock`, Date.now()];
+  // Loaded here, so that a request that only reads does not pay for it.
+  const { lockSync } = await import("proper-lockfile");
+  // A lost lock needs no handling: its holder finds out when it tries to commit.
+  const options = { stale: STALE_MS, realpath: false, onCompromised: () => undefined };
+  const take = (): Release => lockSync(path, { ...options, fs: carefulFiles(lock) });
   const [lockUnchangedFor, fileUnchangedFor] = [stopwatch(), stopwatch()];
   const line = new NextInLine(lock, start, STALE_MS);
   try {
@@ -43,10 +58,11 @@ async function take(lock: string, path: string): Promise<void> {
       const time = timeOf(lock);
       // A lock from a clock that ran ahead has no age, so it is judged by how long we have seen it stand still.
       const isStale = time !== undefined && Math.max(Date.now() - time, lockUnchangedFor(time)) > STALE_MS;
-      // Programs built with an older helper lock with a folder.
+      // Some programs built with an older helper lock with a file, which proper-lockfile cannot remove.
       if (isStale) quietly(() => (statsOf(lock)?.isDirectory() ? rmdirSync(lock) : unlinkSync(lock)));
       const mayGo = !line.mustGiveWay();
-      if (mayGo && (time === undefined || isStale) && tryToTake(lock)) return;
+      const release = mayGo && (time === undefined || isStale) && unlessBeaten(take);
+      if (release) return release;
       if (fileUnchangedFor(timeOf(path)) > STUCK_MS || Date.now() - start > QUEUE_MS)
         throw new LockedOut(path);
 
@@ -88,12 +104,13 @@ function pause(milliseconds: number, watched?: string): Promise<void> {
   });
 }
 
-function tryToTake(lock: string): boolean {
+function unlessBeaten(take: () => Release): Release | undefined {
   try {
-    closeSync(patiently(() => openSync(lock, "wx", 0o600)));
-    return true;
+    return take();
   } catch (error) {
-    if (errorCode(error) === "EEXIST") return false;
+    const { code, syscall } = error as NodeJS.ErrnoException;
+    // A rival was quicker, or took our new lock for the stale one and removed it.
+    if (code === "ELOCKED" || (code === "ENOENT" && syscall !== "mkdir")) return undefined;
     throw error;
   }
 }
