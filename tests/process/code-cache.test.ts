@@ -56,6 +56,23 @@ test("an edit of the same length takes effect at once", async () => {
   expect(await visit(script)).toEqual([ANSWER.with(0, "other"), "compiled"]);
 });
 
+test("the program's own code stands at the top, and takes comments and new lines anywhere", async () => {
+  const script = copy();
+  const lines = readFileSync(script, "utf8").split("\n");
+  const own = lines.findIndex((line) => line.includes('"first"'));
+  expect(own).toBeLessThan(15);
+  for (const at of [
+    lines.length,
+    lines.findIndex((line) => line.includes("function takeOverProcess")),
+    own,
+    2,
+  ])
+    lines.splice(at, 0, "/* note */");
+  lines.splice(own + 1, 0, 'return json("edited"); /* and */');
+  writeScript(script, lines.join("\n"));
+  expect(await visit(script)).toEqual(["edited", "compiled"]);
+});
+
 test.each([
   ["missing", () => undefined],
   ["empty", () => ""],

@@ -4,6 +4,9 @@ import { APPS, buildApp, buildProgram } from "../support/programs.ts";
 
 const FEATURES = {
   "storage/lock.ts": ["counter", "guestbook", "visitors-book", "todo"],
+  "proper-lockfile/": ["counter", "guestbook", "visitors-book", "todo"],
+  "graceful-fs/": [],
+  "signal-exit/": [],
   "sessions/session.ts": ["todo"],
   "storage/upload-folder.ts": [],
   "storage/line-log.ts": ["visitors-book"],
@@ -25,6 +28,7 @@ test.each(APPS)("%s carries only the features that it uses, and needs only Node"
     all.filter((feature) => FEATURES[feature].includes(name)),
   );
   expect(code).not.toMatch(/require\("(?!node:|path")|sourceMappingURL=data:application/);
+  expect(modules).toMatch(new RegExp(`^// apps/${name}/src/`));
   // One other character makes V8 hold the whole file at two bytes a character, which costs a millisecond.
   expect(code.match(/.*[^\n -~\t].*/g)).toBeNull();
 });

@@ -1,4 +1,5 @@
 import { isBuilt } from "@cgi-lab/cli/internal/run/build/bundle.ts";
+import { LIBRARIES_MARK } from "@cgi-lab/cli/internal/run/build/layout.ts";
 import { decodeText } from "@cgi-lab/cli/internal/base/decode-text.ts";
 import { takeSnapshot } from "@cgi-lab/cli/internal/run/host/snapshot.ts";
 
@@ -26,7 +27,9 @@ export function codeIn(folder: string): Record<string, string> {
 function programIn(built: string): string {
   const isOwn = (part: string): boolean =>
     /^\/\/ \S+\.ts\n/.test(part) && !/^\/\/ \S*(cgi-helper|dice-roller|node_modules)\//.test(part);
-  return built
+  // An older executable has no such mark, and its program stands among the libraries.
+  const [upper = ""] = built.split(`}\n\n${LIBRARIES_MARK}`);
+  return upper
     .split(/^(?=\/\/ \S+[.:]\w+$)/m)
     .filter(isOwn)
     .join("");

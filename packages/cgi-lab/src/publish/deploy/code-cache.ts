@@ -4,6 +4,8 @@ import { existsSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { readStart, replaceFile } from "../../base/files.ts";
 import { removeTemporaryFolder, temporaryFolder } from "../../base/temporary-folder.ts";
+import { isPlain } from "../../run/build/bundle.ts";
+import { LIBRARIES_MARK } from "../../run/build/layout.ts";
 import { PageSource } from "../site/page-source.ts";
 
 const WARM_UP_SECONDS = 20;
@@ -13,37 +15,38 @@ const WARM_UP_SECONDS = 20;
  * the bytecode twice: comparing costs less than loading node:crypto for a hash. warm-up.cjs writes this format.
  * The file's path counts as source, because Node 20 shows the path from the cache in a stack trace.
  */
-const LOADER = String.raw`// It stands in a comment, so that Node need not parse it. In there, *\/ is read as */ and *\\ as *\ (mind that
-// if you edit it). These lines run it, from the code cache beside this file if that was made from the same text.
-const { readFileSync } = require("node:fs");
-const text = readFileSync(__filename, "utf8");
-const program = text.slice(text.indexOf("\n(function"), text.lastIndexOf("*/")).replaceAll("*\\", "*");
-const source = program + "// " + [process.version, process.arch, encodeURI(__filename)].join(" ");
-let cachedData;
-try {
-  const cache = readFileSync(__dirname + "/.cache." + __filename.slice(__dirname.length + 1));
-  const key = Buffer.from(source);
-  const middle = (key.length + cache.length) / 2;
-  const bytecode = cache.subarray(key.length, middle);
-  if (key.equals(cache.subarray(0, key.length)) && bytecode.equals(cache.subarray(middle))) cachedData = bytecode;
-} catch {
-  // Without a cache, it only starts more slowly.
-}
-const script = new (require("node:vm").Script)(source, { filename: __filename, lineOffset: LINES_ABOVE, cachedData });
-script.runInThisContext()(exports, require, module, __filename, __dirname);
-/*`;
+const LOADER = String.raw`// Their lines start with //| so that Node need not parse them. This function runs the whole file without those marks,
+// from the code cache beside it if that was made from the same text. After an edit it only starts more slowly.
+function startAgain() {
+  const { readFileSync } = require("node:fs");
+  const text = readFileSync(__filename, "utf8").replaceAll("\n//|", "\n");
+  const where = [process.version, process.arch, encodeURI(__filename)].join(" ");
+  const source = "(function (exports, require, module, __filename, __dirname, hasLibraries) { //" + text + "\n}) // " + where;
+  let cachedData;
+  try {
+    const cache = readFileSync(__dirname + "/.cache." + __filename.slice(__dirname.length + 1));
+    const key = Buffer.from(source);
+    const middle = (key.length + cache.length) / 2;
+    const bytecode = cache.subarray(key.length, middle);
+    if (key.equals(cache.subarray(0, key.length)) && bytecode.equals(cache.subarray(middle))) cachedData = bytecode;
+  } catch {
+    // There is no cache.
+  }
+  const script = new (require("node:vm").Script)(source, { filename: __filename, cachedData });
+  script.runInThisContext()(exports, require, module, __filename, __dirname, true);
+}`;
+const START = 'if (typeof hasLibraries === "undefined") return startAgain(); // See below your program.';
 
-/** The same executable, made to use a cache. One that needs `import()`, which a vm.Script lacks, stays as it is. */
+/** A vm.Script lacks `import()`, and these characters would end a comment or be taken for its mark. */
+const UNCACHEABLE = /\bimport\(|[\r\u2028\u2029]|\n\/\/\|/;
+
+/** The same executable, made to use a cache if it can. The program's own code stays as it is. */
 export function withCacheLoader(code: string): string {
-  if (/\bimport\(/.test(code)) return code;
-  const [shebang, mark, ...lines] = code.split("\n");
-  const head = [shebang, mark, LOADER].join("\n");
-  const program = lines.join("\n").replaceAll("*\\", "*\\\\").replaceAll("*/", "*\\/");
-  return `${head.replace("LINES_ABOVE", String(head.split("\n").length - 1))}
-(function (exports, require, module, __filename, __dirname) {
-${program}})
-*/
-`;
+  if (isPlain(code) || UNCACHEABLE.test(code)) return code;
+  const start = code.lastIndexOf(LIBRARIES_MARK);
+  const own = code.slice(0, start).replace('"use strict";\n', `$&${START}\n`);
+  const libraries = code.slice(start + LIBRARIES_MARK.length).replace(/\n(?!\n|\/\/ |$)/g, "\n//|");
+  return `${own}${LIBRARIES_MARK}\n${LOADER}${libraries}`;
 }
 
 /** It ends like the script's own name, so that a server which would not show the one does not show the other. */
@@ -53,7 +56,7 @@ export function cachePath(script: string): string {
 
 /** Leaves a cache beside an executable that can use one, and no old one beside any other. */
 export function renewCodeCache(script: string, node: string): void {
-  const hasLoader = readStart(script).includes(LOADER.slice(0, 80));
+  const hasLoader = readStart(script).includes(START);
   const cache = hasLoader ? warmedUp(realpathSync(script), node) : undefined;
   if (cache) replaceFile(cachePath(script), cache);
   else rmSync(cachePath(script), { force: true });

@@ -1,18 +1,13 @@
-import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, resolve } from "node:path";
-import {
-  build,
-  formatMessages,
-  type BuildFailure,
-  type BuildOptions,
-  type Message,
-  type Plugin,
-} from "esbuild";
+import { dirname, join } from "node:path";
+import { build, formatMessages, type BuildFailure, type BuildOptions, type Message } from "esbuild";
 import { isInside } from "../../base/files.ts";
 import { isInstalled, labRoot } from "../../base/lab.ts";
 import { UserError } from "../../base/user-error.ts";
-import { explainError, hiddenFaults, START_FILE } from "./faults.ts";
+import { explainError, forgottenExport, hiddenFaults, START_FILE } from "./faults.ts";
+import { layOut, type Frame } from "./layout.ts";
 import { licenceNotices } from "./licences.ts";
+import { hasDefaultExport, markedImports, needsCgi, withRequires } from "./plain.ts";
+import { madeUpModules, ownPackages } from "./plugins.ts";
 
 export interface BundleOptions {
   /** Makes a crash show the TypeScript source, which the executable then carries. */
@@ -23,6 +18,8 @@ export interface BundleOptions {
   node?: string;
   /** Tells the program that the folder above its own is served, so that it keeps its data out of there. */
   deployed?: boolean;
+  /** The path that a plain program takes for its own, where this build runs in the place of another. */
+  standsFor?: string;
 }
 
 export class CompileError extends UserError {}
@@ -34,6 +31,13 @@ export const DEPLOYED_MARK = "deployed: true";
 export function isBuilt(content: string | Buffer): boolean {
   const start = typeof content === "string" ? content.slice(0, 300) : content.subarray(0, 300);
   return start.includes(BUILT_MARK);
+}
+
+const PLAIN_MARK = `${BUILT_MARK} from a plain program`;
+
+/** Whether an executable's program prints its own response, without the helper's `cgi`. */
+export function isPlain(code: string): boolean {
+  return code.slice(0, 300).includes(PLAIN_MARK);
 }
 
 /** Importing one of these gives its text. imports.d.ts tells TypeScript so. */
@@ -51,74 +55,90 @@ export async function bundle(main: string, options: BundleOptions = {}): Promise
     const explained = errors.map((error) => explainError(error, main, base));
     throw new CompileError((await formatMessages(explained, { kind: "error" })).join("").trimEnd());
   };
-  const result = await build({ ...esbuildOptions(main, base, options), write: false, metafile: true }).catch(
-    (error: unknown) => {
-      const { errors } = error as Partial<BuildFailure>;
-      if (!errors) throw error;
-      return refuse(errors);
-    },
-  );
-  const faults = hiddenFaults(result, base);
+  const plain = !(await hasDefaultExport(main));
+  const settings = { ...commonSettings(base, options), ...startOf(main, base, plain, options) };
+  const result = await build({ ...settings, write: false, metafile: true }).catch((error: unknown) => {
+    const { errors } = error as Partial<BuildFailure>;
+    if (!errors) throw error;
+    return refuse(errors);
+  });
+  const { metafile, outputFiles } = result;
+  const faults = plain && needsCgi(metafile) ? [forgottenExport(main)] : hiddenFaults(result, base);
   if (faults.length > 0) await refuse(faults);
-  const code = result.outputFiles.map((file) => file.text).join("");
-  return code.replace(EMPTY_IMPORT_META, `$1${IMPORT_META};`) + licenceNotices(result.metafile, base);
+
+  const [code = "", map] = [".cgi", ".map"].map(
+    (end) => outputFiles.find(({ path }) => path.endsWith(end))?.text,
+  );
+  const runnable = withRequires(code).replace(EMPTY_IMPORT_META, `$1${IMPORT_META};`);
+  const built = { code: runnable, map, metafile, main, base };
+  return layOut(built, frameOf(plain, options)) + licenceNotices(metafile, base);
 }
 
-function esbuildOptions(main: string, base: string, options: BundleOptions): BuildOptions {
+function commonSettings(base: string, { debug, sourceMap }: BundleOptions): BuildOptions {
   return {
-    // The gateway comes first, so that it is in charge while the program loads.
-    stdin: {
-      contents: `import { run } from "cgi-lab:gateway"; import app from ${JSON.stringify(main)}; run(app);`,
-      sourcefile: START_FILE,
-      resolveDir: base,
-    },
     absWorkingDir: base,
     outfile: join(base, "program.cgi"),
-    banner: {
-      js: `#!${options.node ?? "/usr/bin/env node"}\n${BUILT_MARK}. The program itself is at the end of this file, above the licences.`,
-    },
-    plugins: [gateway(options), ownPackages],
     loader: Object.fromEntries(TEXT_FILES.map((extension) => [extension, "text"])),
-    sourcemap: (options.debug || options.sourceMap) && "inline",
-    tsconfigRaw: { compilerOptions: { alwaysStrict: true } },
+    sourcemap: (debug || sourceMap) && "external",
+    legalComments: "inline",
+    // No tsconfig.json that happens to lie above the program has a say.
+    tsconfigRaw: {},
     // A file anywhere may use the libraries that the course's own apps use.
     nodePaths: [join(labRoot, "node_modules"), ...(isInstalled ? [dirname(labRoot)] : [])],
     bundle: true,
     platform: "node",
     target: "node18",
-    format: "cjs",
+    supported: { "import-meta": false },
     logLevel: "silent",
   };
 }
 
-function gateway({ debug, deployed }: BundleOptions): Plugin {
+/** The gateway comes first, so that it is in charge while the program loads. A plain program has one only to debug. */
+function startOf(
+  main: string,
+  base: string,
+  plain: boolean,
+  { debug, deployed }: BundleOptions,
+): BuildOptions {
+  const stdin = (contents: string): BuildOptions["stdin"] => ({
+    contents,
+    sourcefile: START_FILE,
+    resolveDir: base,
+  });
+  if (plain) {
+    const gateway = debug ? 'import { showCrashes } from "cgi-helper/gateway"; showCrashes();' : "";
+    return {
+      stdin: stdin(`import "cgi-lab:gateway"; import ${JSON.stringify(main)};`),
+      plugins: [madeUpModules(gateway), ownPackages, markedImports],
+      format: "esm",
+    };
+  }
   const settings = [debug && "debug: debugMode({ stack: true })", deployed && DEPLOYED_MARK];
-  const contents = `import { takeOverProcess } from "cgi-helper/gateway"; import { debugMode } from "cgi-helper";
+  const gateway = `import { takeOverProcess } from "cgi-helper/gateway"; import { debugMode } from "cgi-helper";
     export const run = takeOverProcess({ ${settings.filter(Boolean).join(", ")} });`;
   return {
-    name: "gateway",
-    setup(builder) {
-      builder.onResolve({ filter: /^cgi-lab:gateway$/ }, () => ({ path: "gateway", namespace: "cgi-lab" }));
-      builder.onLoad({ filter: /^gateway$/, namespace: "cgi-lab" }, () => ({ contents, loader: "ts" }));
-    },
+    stdin: stdin(`import { run } from "cgi-lab:gateway"; import app from ${JSON.stringify(main)}; run(app);`),
+    plugins: [madeUpModules(gateway), ownPackages],
+    format: "cjs",
   };
 }
 
-/** Lets a file anywhere import the helper, with nothing installed beside it. */
-const ownPackages: Plugin = {
-  name: "own packages",
-  setup(builder) {
-    builder.onResolve({ filter: /^(cgi-helper|dice-roller)(\/|$)/ }, ({ path }) => {
-      const [name = "", ...subpath] = path.split("/");
-      const folder = join(labRoot, "packages", name);
-      if (!existsSync(folder)) return undefined;
-      const manifest = JSON.parse(readFileSync(join(folder, "package.json"), "utf8")) as {
-        exports: Record<string, string>;
-      };
-      const file = manifest.exports[[".", ...subpath].join("/")];
-      if (file !== undefined) return { path: resolve(folder, file), sideEffects: false };
-      const parts = Object.keys(manifest.exports).map((part) => name + part.slice(1));
-      return { errors: [{ text: `There is no "${path}". Import from one of: ${parts.join(", ")}` }] };
-    });
-  },
-};
+function frameOf(plain: boolean, { node = "/usr/bin/env node", standsFor }: BundleOptions): Frame {
+  const head = [
+    `#!${node}`,
+    `${plain ? PLAIN_MARK : BUILT_MARK}. Your own code comes first, and you can edit it here.`,
+    '"use strict";',
+  ];
+  if (!plain) return { above: [...head, "function yourProgram() {"], below: ["yourProgram();"] };
+  if (standsFor) {
+    head.push(
+      `process.argv[1] = __filename = module.filename = ${JSON.stringify(standsFor)};`,
+      `__dirname = module.path = ${JSON.stringify(dirname(standsFor))};`,
+    );
+  }
+  // Either the program or a library may await at its top level.
+  return {
+    above: [...head, "(async () => {", "async function yourProgram() {"],
+    below: ["await yourProgram();", "})();"],
+  };
+}

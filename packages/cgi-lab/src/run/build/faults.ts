@@ -19,9 +19,6 @@ const NO_FILES_BESIDE =
 /** Puts advice for a CGI program in the place of esbuild's, which is about its own options. */
 export function explainError(error: Message, main: string, base: string): Message {
   const advising = (text: string): Message => ({ ...error, notes: [{ text, location: null }] });
-  if (error.location?.file.endsWith(START_FILE) && /No matching export .* "default"/.test(error.text))
-    return fault(`${main} must export its program: export default cgi((request) => ...)`);
-
   if (!existsSync(main)) return fault(`There is no ${main} to build.`);
 
   const missing = /^Could not resolve "(.*)"/.exec(error.text)?.[1];
@@ -40,6 +37,10 @@ export function explainError(error: Message, main: string, base: string): Messag
       "Move the await into the program's function: export default cgi(async (request) => { ... })",
     );
   return error;
+}
+
+export function forgottenExport(main: string): Message {
+  return fault(`${main} must export its program: export default cgi((request) => ...)`);
 }
 
 /** What esbuild lets through in the program's own files. */
