@@ -64,7 +64,7 @@ export class Inspector {
 }
 
 /** Trips hold cookies and passwords. Another site must not read them, not even by pointing its name at 127.0.0.1. */
-function isFromOwnOrigin({ headers }: ScriptRequest): boolean {
+export function isFromOwnOrigin({ headers }: ScriptRequest): boolean {
   const host = headerOf(headers, "Host") ?? "";
   const origin = headerOf(headers, "Origin") ?? `http://${host}`;
   const fetchSite = headerOf(headers, "Sec-Fetch-Site") ?? "none";

@@ -16,8 +16,8 @@ export function siteFolder(): string {
   return join(projectRoot(), "public_html");
 }
 
-export function executablePath(app: App): string {
-  return join(siteFolder(), "cgi-bin", `${app.name}.cgi`);
+export function executablePath({ name }: Pick<App, "name">): string {
+  return join(siteFolder(), "cgi-bin", `${name}.cgi`);
 }
 
 /** The pages that people wrote. Beside an installed cgi-lab, the user's copy counts, once there is one. */
