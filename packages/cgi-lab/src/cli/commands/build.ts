@@ -2,6 +2,7 @@ import { existsSync, statSync } from "node:fs";
 import { basename, dirname, extname, join, relative, resolve } from "node:path";
 import { bundle } from "../../run/build/bundle.ts";
 import { writeExecutable } from "../../run/build/executable.ts";
+import { programsOf } from "../../run/build/programs.ts";
 import {
   addAppsToIndex,
   buildPages,
@@ -22,15 +23,16 @@ export async function build(targets: string[], { debug, out }: BuildOptions): Pr
   if (out !== undefined && targets.length !== 1)
     throw new UserError("--out takes exactly one app or file to build.");
   const apps = targets.length === 0 ? findApps() : [];
-  const jobs = [...apps.map(appJob), ...targets.map(jobFor)];
+  const jobs = [...apps.flatMap(appJobs), ...targets.flatMap(jobsFor)];
   if (targets.length === 0) {
     buildPages(apps);
     addAppsToIndex(apps);
   } else if (out === undefined) {
-    copyStaticFiles(jobs.flatMap(({ app }) => app ?? []));
+    copyStaticFiles([...new Set(jobs.flatMap(({ app }) => app ?? []))]);
   }
 
-  for (const { main, executable } of jobs) {
+  // --out names one file, which is the main program's.
+  for (const { main, executable } of out === undefined ? jobs : jobs.slice(0, 1)) {
     const path = out === undefined ? executable : outputPath(resolve(out), executable);
     const code = await bundle(main, { debug });
     const warning = writeExecutable(path, code);
@@ -46,18 +48,18 @@ interface Job {
   app?: App;
 }
 
-function jobFor(target: string): Job {
+function jobsFor(target: string): Job[] {
   const path = resolve(target);
-  if (existsSync(appAt(path).main)) return appJob(appAt(path));
-  if (!/\.[cm]?[jt]s$/.test(target)) return appJob(findApp(target));
+  if (existsSync(appAt(path).main)) return appJobs(appAt(path));
+  if (!/\.[cm]?[jt]s$/.test(target)) return appJobs(findApp(target));
   if (!existsSync(path)) throw new UserError(`There is no file ${path}.`);
   // The project's own package.json would keep Node from running an executable beside it.
   const folder = dirname(path) === labRoot ? join(siteFolder(), "cgi-bin") : dirname(path);
-  return { main: path, executable: join(folder, `${basename(path, extname(path))}.cgi`) };
+  return [{ main: path, executable: join(folder, `${basename(path, extname(path))}.cgi`) }];
 }
 
-function appJob(app: App): Job {
-  return { main: app.main, executable: executablePath(app), app };
+function appJobs(app: App): Job[] {
+  return programsOf(app).map((program) => ({ main: program.main, executable: executablePath(program), app }));
 }
 
 function outputPath(out: string, usual: string): string {

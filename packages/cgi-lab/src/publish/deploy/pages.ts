@@ -1,5 +1,6 @@
 import { sourcePages } from "../site/build.ts";
 import { findApps, type App } from "../../base/lab.ts";
+import { programsOf } from "../../run/build/programs.ts";
 import { INDEX, lessonsIn, listingApps } from "../site/index-page.ts";
 import { appRunBy, appTaughtBy, formTargets, withoutDeadLinks } from "../site/links.ts";
 import { isHtml } from "../site/page-source.ts";
@@ -33,7 +34,13 @@ export function planPages(apps: readonly App[], present: Present): PlannedPages 
 
   // A link to any other script is left alone: the student may copy that one by hand.
   const absent = [...allApps, ...lessonsIn(index)].map(({ name }) => name).filter((name) => !isOnHost(name));
-  const runsAbsentApp = (target: string): boolean => absent.includes(appRunBy(target) ?? "");
+  const absentPrograms = allApps
+    .filter(({ name }) => !isDeployed(name))
+    .flatMap(programsOf)
+    .map(({ name }) => name)
+    .filter((name) => !isOnHost(name));
+  const runsAbsentApp = (target: string): boolean =>
+    [...absent, ...absentPrograms].includes(appRunBy(target) ?? "");
 
   // A lesson page publishes its app's source, so it goes only where the served index links to it.
   const published = lessonsIn(present.ownIndex ?? index)

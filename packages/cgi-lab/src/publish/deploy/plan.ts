@@ -1,4 +1,5 @@
-import { bundle } from "../../run/build/bundle.ts";
+import { bundle, isPlain } from "../../run/build/bundle.ts";
+import { programsOf } from "../../run/build/programs.ts";
 import { COMMONJS_MANIFEST } from "../../run/build/executable.ts";
 import { isExecutable } from "../../base/platform.ts";
 import type { App } from "../../base/lab.ts";
@@ -23,7 +24,7 @@ export interface PlannedFile {
 
 export interface Plan {
   files: PlannedFile[];
-  /** Why a page has no place on the host, by its path. */
+  /** Why a file has no place on the host, by its path. */
   leftOut: Map<string, string>;
 }
 
@@ -44,23 +45,29 @@ export async function planDeployment(
       mode: 0o644,
     });
   }
-  for (const app of apps) {
-    const code = await bundle(app.main, { node, debug, deployed: true });
+  const { pages, leftOut } = planPages(apps, present);
+  const fastPrograms: string[] = [];
+  for (const { name, main, kind } of apps.flatMap(programsOf)) {
+    const code = await bundle(main, { node, debug, deployed: true });
     // Only the host's own Node can make a cache for it, and a debug build's source map needs every line in its place.
     const content = node !== undefined && isExecutable(node) && !debug ? withCacheLoader(code) : code;
-    // A twin from an earlier deployment would otherwise go on serving the old program.
-    const hasTwin = fastcgi || present.installed.includes(`cgi-bin/${app.name}.fcgi`);
-    for (const extension of hasTwin ? ["cgi", "fcgi"] : ["cgi"]) {
-      files.push({ path: `cgi-bin/${app.name}.${extension}`, content, mode: 0o755 });
+    files.push({ path: `cgi-bin/${name}.cgi`, content, mode: 0o755 });
+
+    // One from an earlier deployment would otherwise go on serving the old program.
+    const fastPath = `cgi-bin/${name}.fcgi`;
+    if (kind !== "main" || !(fastcgi || present.installed.includes(fastPath))) continue;
+    if (isPlain(code)) {
+      leftOut.set(fastPath, "a plain program does not speak FastCGI");
+    } else {
+      files.push({ path: fastPath, content, mode: 0o755 });
+      fastPrograms.push(name);
     }
   }
 
-  const { pages, leftOut } = planPages(apps, present);
-  const names = apps.map(({ name }) => name);
   for (const [path, page] of pages) {
     files.push({
       path,
-      content: fastcgi && isHtml(path) ? linkedToFastCgi(path, page, names) : page,
+      content: fastcgi && isHtml(path) ? linkedToFastCgi(path, page, fastPrograms) : page,
       mode: 0o644,
     });
   }

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { bundle, CompileError } from "../../run/build/bundle.ts";
 import { writeExecutable } from "../../run/build/executable.ts";
+import { programsOf, type Program } from "../../run/build/programs.ts";
 import { buildPages, executablePath, siteFolder } from "../site/build.ts";
 import { makeFolder } from "../../base/files.ts";
 import { temporaryFolder } from "../../base/temporary-folder.ts";
@@ -40,9 +41,11 @@ export async function keepBuilt(): Promise<FindBuild> {
       const found = servedApps();
       buildPages(found);
       const built = await Promise.all(
-        found.map(async (app) => [executablePath(app), await buildBoth(app, twins)] as const),
+        found
+          .flatMap(programsOf)
+          .map(async (each) => [executablePath(each), await buildBoth(each, twins)] as const),
       );
-      if (previous) console.log("Rebuilt.");
+      if (previous && built.every(([, build]) => "code" in build)) console.log("Rebuilt.");
       return new Map(built);
     },
     written,
@@ -65,12 +68,16 @@ function servedApps(): App[] {
   return [...findApps(), ...findStarters()];
 }
 
-async function buildBoth(app: App, twins: string): Promise<Build> {
+async function buildBoth(program: Program, twins: string): Promise<Build> {
+  const path = executablePath(program);
   try {
-    const [code, debugCode] = await Promise.all([bundle(app.main), bundle(app.main, { debug: true })]);
-    const debugTwin = join(twins, `${app.name}.cgi`);
+    const [code, debugCode] = await Promise.all([
+      bundle(program.main),
+      bundle(program.main, { debug: true, standsFor: path }),
+    ]);
+    const debugTwin = join(twins, `${program.name}.cgi`);
     writeExecutable(debugTwin, debugCode);
-    const warning = writeExecutable(executablePath(app), code);
+    const warning = writeExecutable(path, code);
     if (warning) console.warn(warning);
     return { code, debugTwin };
   } catch (error) {
