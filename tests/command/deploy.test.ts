@@ -39,7 +39,10 @@ test.each(["000", "077"])(
       "700",
     ]);
     expect(readdirSync(join(home, "public_html/cgi-bin"))).toEqual([
+      ".cache.counter-race-demo.cgi",
       ".cache.counter.cgi",
+      "counter-by-hand.cgi",
+      "counter-race-demo.cgi",
       "counter.cgi",
       "package.json",
     ]);

@@ -6,29 +6,32 @@ import {
   type Server,
   type ServerResponse,
 } from "node:http";
-import { join } from "node:path";
+import { join, relative } from "node:path";
 import { html } from "cgi-helper";
 import { MAX_LOCAL_REDIRECTS } from "../../run/host/script-head.ts";
 import { cgiVariables, redirectVariables, type ScriptRequest } from "../../run/host/variables.ts";
-import { Inspector } from "../inspector/inspector.ts";
+import { Inspector, isFromOwnOrigin } from "../inspector/inspector.ts";
 import { bytesAsText, printable } from "../../base/text.ts";
 import { Answer } from "./answer.ts";
 import { servedIndex, type FindBuild } from "./builder.ts";
 import { callScript } from "./cgi.ts";
+import { RaceTrack, type Folders } from "./race-track.ts";
 import { MAX_BODY_BYTES, readRequest } from "./read-request.ts";
 import { notFound, route, type ScriptRoute } from "./route.ts";
 import { sendFile } from "./send-file.ts";
 
 const FILE_METHODS = ["GET", "HEAD", "POST"];
 
-export interface Site {
-  folder: string;
-  dataFolder: string;
+const RACE = "/_lab/race";
+
+export interface Site extends Folders {
   seconds: number;
   findBuild: FindBuild;
 }
 
 interface Visit {
+  /** The real site, or the copy for a race. */
+  site: Site;
   message: IncomingMessage;
   response: ServerResponse;
   answer: Answer;
@@ -37,11 +40,12 @@ interface Visit {
 }
 
 /** A web server that hosts CGI scripts as RFC 3875 describes, with a process for each request. */
-export function createSiteServer(site: Site): Server {
+export function createSiteServer(realSite: Site): Server {
   const inspector = new Inspector();
+  const track = new RaceTrack(realSite);
 
   async function dispatch(visit: Visit, request: ScriptRequest): Promise<void> {
-    const { message, response, answer } = visit;
+    const { site, message, response, answer } = visit;
     const found = route(site.folder, site.dataFolder, request.target);
     if (found.kind === "refusal") {
       refuse(answer, found);
@@ -67,7 +71,7 @@ export function createSiteServer(site: Site): Server {
   }
 
   async function serveScript(visit: Visit, request: ScriptRequest, script: ScriptRoute): Promise<void> {
-    const { message, response, answer, redirects } = visit;
+    const { site, message, response, answer, redirects } = visit;
     const { file } = script;
     const build = await site.findBuild(file);
     if (!build && !existsSync(file)) {
@@ -86,7 +90,9 @@ export function createSiteServer(site: Site): Server {
 
     const call = { file, build, request, variables, seconds: site.seconds, signal: gone.signal };
     const { outcome, localRedirect } = await callScript(call, answer);
-    inspector.record({ request, file, variables, outcome, status: answer.status, response: answer.sent });
+    // The inspector would send a racing request again to the real counter.
+    if (site === realSite)
+      inspector.record({ request, file, variables, outcome, status: answer.status, response: answer.sent });
     console.log(printable(`${answer.status ?? "→"} ${request.method} ${request.target}`));
     if (outcome?.stderr.length) console.error(printable(bytesAsText(outcome.stderr)).trimEnd());
 
@@ -99,17 +105,39 @@ export function createSiteServer(site: Site): Server {
     await dispatch(visit, { method: "GET", target: localRedirect, headers, body: Buffer.alloc(0) });
   }
 
+  /** The address itself lists the scripts, and a POST to it starts afresh. The copy of the site lies below it. */
+  async function race(visit: Visit, request: ScriptRequest): Promise<void> {
+    const target = request.target.slice(RACE.length);
+    // A debug build takes the real site for its home, so the copy runs the normal one.
+    const findBuild: FindBuild = async (script) => {
+      const build = await realSite.findBuild(join(realSite.folder, relative(track.copy.folder, script)));
+      return build && "compileError" in build ? build : undefined;
+    };
+    if (!isFromOwnOrigin(request)) {
+      refuse(visit.answer, { status: 403, reason: "Only this server's own pages can start a race." });
+    } else if (target === "/") {
+      // Waits for a build that is under way.
+      await realSite.findBuild("");
+      if (request.method === "POST") track.renew();
+      visit.response.writeHead(200, { "Content-Type": "application/json", "Cache-Control": "no-store" });
+      visit.response.end(JSON.stringify(track.scripts()));
+    } else {
+      await dispatch({ ...visit, site: { ...realSite, ...track.copy, findBuild } }, { ...request, target });
+    }
+  }
+
   async function handle(visit: Visit): Promise<void> {
     const request = await readRequest(visit.message);
     if (!request)
       refuse(visit.answer, { status: 413, reason: `This server takes at most ${MAX_BODY_BYTES} bytes.` });
+    else if (request.target.startsWith(`${RACE}/`)) await race(visit, request);
     else if (/^\/_lab(\/|\?|$)/.test(request.target)) await inspector.handle(request, visit.response);
     else await dispatch(visit, request);
   }
 
   return createServer((message, response) => {
     const answer = new Answer(response);
-    handle({ message, response, answer, redirects: [] }).catch((error: unknown) => {
+    handle({ site: realSite, message, response, answer, redirects: [] }).catch((error: unknown) => {
       if (response.headersSent) response.destroy();
       else answer.explain(500, "cgi-lab could not serve this", html`<pre>${String(error)}</pre>`);
     });
