@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, readdirSync, statSync, utimesSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, statSync, utimesSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
 import {
@@ -89,7 +89,7 @@ export class Store {
   }
 }
 
-function fault(step, signal = "SIGKILL") {
+export function fault(step, signal = "SIGKILL") {
   return {
     variables: { NODE_OPTIONS: `--require "${FAULTS}"`, FAULT_STEP: String(step), FAULT_SIGNAL: signal },
   };
@@ -102,7 +102,9 @@ export async function crowd(store, requests, atOnce) {
 export async function staleLockRounds(store, rounds, processes) {
   const writes = [];
   for (let round = 0; round < rounds; round++) {
-    mkdirSync(store.lock);
+    // The second release locks with a file.
+    if (round % 2 === 0) mkdirSync(store.lock);
+    else writeFileSync(store.lock, "");
     // Fresh at first and stale a moment later, so that all have started when the takeover begins.
     store.ageLock(2 - processes * 0.04);
     writes.push(...(await inParallel(processes, processes, (n) => store.write(`r${round}v${n}`))));
