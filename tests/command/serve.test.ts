@@ -160,6 +160,21 @@ describe("building", { timeout: 180_000 }, () => {
     expect(readFileSync(join(site, "cgi-bin/ninth.cgi"), "utf8")).not.toContain("errors/debug-mode.ts");
   });
 
+  test("a plain program is served from its own place, and a crash shows its line", async () => {
+    writeScript(
+      join(root, "apps/plain/src/main.ts"),
+      `if (process.env.QUERY_STRING) await Promise.reject(new Error("oops"));
+      console.log("Content-Type: text/plain\\n\\n" + import.meta.dirname);`,
+    );
+    await until(async () => (await get("/cgi-bin/plain.cgi")).status === 200, "the build");
+    expect((await get("/cgi-bin/plain.cgi")).body).toBe(`${join(site, "cgi-bin")}\n`);
+    expect(await get("/cgi-bin/plain.cgi?crash=1")).toMatchObject({
+      status: 500,
+      body: expect.stringContaining("apps/plain/src/main.ts</code>, line 1"),
+    });
+    expect((await get("/cgi-bin/counter-by-hand.cgi")).body).toContain("visit number 1");
+  });
+
   test("an app's folder builds only that app, and never over a script of one's own", async () => {
     const other = copyOfProject();
     const built = (name) => join(other, `public_html/cgi-bin/${name}.cgi`);

@@ -1,10 +1,11 @@
-// Programs that the releases built, beside today's, on one data file.
-import { existsSync } from "node:fs";
+// Programs that the releases built, beside today's, on one data file and in one site.
+import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { beforeAll, describe, expect, test } from "vitest";
 import { FIRST_RELEASE, releasedCheckout, SECOND_RELEASE } from "../../bench/released.ts";
+import { codeIn } from "../../packages/instructor/src/grade/code.ts";
 import { cgiLab } from "../support/command.ts";
-import { inParallel, scratch } from "../support/programs.ts";
+import { inParallel, runCgi, scratch } from "../support/programs.ts";
 import { fault, Store } from "../support/storage.ts";
 import { APP_STORES } from "../support/stores.ts";
 
@@ -53,4 +54,24 @@ test.each(
   waiter.expectExactly([await waiter.write("after")]);
   expect(Date.now() - started).toBeGreaterThan(2000);
   expect(waiter.entries()).toEqual([waiter.file]);
+});
+
+test.each(RELEASES)("a site that %s deployed is read by grade, and updated by deploy", async (release) => {
+  const site = join(scratch(), "public_html");
+  const script = join(site, "cgi-bin/addup.cgi");
+  const ownCode = () => codeIn(join(site, "cgi-bin"))["addup.cgi.js"];
+  await cgiLab(["deploy", "addup", "--to", site], { root: roots[release], cwd: roots[release] });
+  const old = ownCode();
+
+  const { stdout, code } = await cgiLab(["deploy", "addup", "--to", site]);
+  expect([code, stdout]).toEqual([0, expect.stringMatching(/update +cgi-bin\/addup\.cgi/)]);
+  expect(readFileSync(join(site, "cgi-bin/.cache.addup.cgi"), "latin1")).toContain("yourProgram");
+  expect((await runCgi(script, { query: "field1=54&field2=22" })).body).toContain("is 76");
+  for (const text of [old, ownCode()]) {
+    expect(text).toContain("FirstNumber");
+    expect(text).not.toMatch(/takeOverProcess|startAgain|__toESM =/);
+  }
+  expect(codeIn(join(site, "cgi-bin"))["addup-by-hand.cgi.js"]).toMatch(
+    /^\/\/ \S+by-hand\.ts\n.*<\/html>\n`\n\);\s*$/s,
+  );
 });

@@ -242,3 +242,12 @@ test("an app is bundled in the sandbox just as it is outside", async () => {
   const room = (await bubblewrap()).roomFor(folder);
   expect(await room.bundle(main)).toBe(await bundle(main));
 });
+
+test("a plain program in the sandbox can import proper-lockfile, with nothing installed beside it", async () => {
+  const folder = scratch();
+  const main = writeScript(
+    join(folder, "main.ts"),
+    'import { lock } from "proper-lockfile"; await lock("a");',
+  );
+  expect(await (await bubblewrap()).roomFor(folder).bundle(main)).toContain("contains proper-lockfile");
+});

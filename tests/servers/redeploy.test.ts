@@ -101,3 +101,15 @@ test("its options", async () => {
   expect(text(site, "cgi-bin/.htaccess")).toMatch(/ExecCGI.*fcgid-script/s);
   expect(text(site, "index.html")).toMatch(/addup\.fcgi.*counter\.cgi/s);
 });
+
+test("an app that has become a plain program loses its cache and its FastCGI copy", async () => {
+  const site = join(scratch(), "public_html");
+  const deployed = async (source) => {
+    writeScript(join(root, "apps/tenth/src/main.ts"), source);
+    await cgiLab(["deploy", "tenth", "--to", site, "--fastcgi"], { root });
+    return readdirSync(join(site, "cgi-bin")).filter((name) => name.includes("tenth"));
+  };
+  expect(await deployed('import { cgi } from "cgi-helper"; export default cgi(() => "a");')).toHaveLength(3);
+  expect(await deployed('console.log("Content-Type: text/plain\\n");')).toEqual(["tenth.cgi"]);
+  expect(text(site, "index.html")).toContain("tenth.cgi");
+});
