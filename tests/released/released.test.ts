@@ -12,7 +12,7 @@ import { buildApp, NODE_PATH, run, runCgi, scratch, writeScript } from "../suppo
 /** `owed` is the rest of the line that was being written to visitors.dat. */
 const RELEASES = [
   { release: "07312ec", testFiles: 18, owed: "t Dec 19 19:44:09 GMT 2026" },
-  { release: "ad72377", testFiles: 19, owed: "n Dec 20 03:53:13 GMT 2026" },
+  { release: "ad72377", testFiles: 20, owed: "n Dec 20 03:53:13 GMT 2026" },
 ];
 
 const build = async (main, script = join(scratch(), "x.cgi")) => writeScript(script, await bundle(main));
