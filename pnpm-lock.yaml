@@ -511,9 +511,6 @@ importers:
       yauzl:
         specifier: ^3.4.0
         version: 3.4.0
-      yazl:
-        specifier: ^3.3.1
-        version: 3.3.1
 
 packages:
 

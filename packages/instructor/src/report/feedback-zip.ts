@@ -1,5 +1,4 @@
-import { buffer } from "node:stream/consumers";
-import { ZipFile } from "yazl";
+import { zip } from "@cgi-lab/cli/internal/base/zip.ts";
 import type { Marked, MarkedClass } from "../marks/graded.ts";
 import { feedbackPage, feedbackText, fileStem } from "./feedback.ts";
 
@@ -33,10 +32,6 @@ async function entryOf(student: Marked, marked: MarkedClass): Promise<Entry | un
   return [`${start}.zip`, await zipOf([["feedback.html", feedbackPage(student, marked)]])];
 }
 
-/** Without compression, which is quicker for the desk, where it is written after each change. */
 function zipOf(entries: readonly Entry[]): Promise<Buffer> {
-  const zip = new ZipFile();
-  for (const [path, content] of entries) zip.addBuffer(Buffer.from(content), path, { compress: false });
-  zip.end();
-  return buffer(zip.outputStream);
+  return zip(entries.map(([path, content]) => ({ path, bytes: Buffer.from(content), mode: 0o644 })));
 }
