@@ -11,7 +11,7 @@ import { isArchive, unpack, type WorkFile } from "./unpack.ts";
 export interface Work {
   folder: string;
   notes: string[];
-  /** For a whole project: a sentence for each other place whose program might have been meant. */
+  /** A sentence for each other file or folder that might have been meant. */
   doubts?: string[];
   /** A sentence for each archive that could not be opened. */
   unopened: string[];
@@ -28,15 +28,15 @@ export async function layOut(handIn: HandIn, given: Given): Promise<Work> {
   if (handIn.folder !== undefined && !handIn.files.some(isArchive) && rootOf(handIn.files) === undefined)
     return { folder: handIn.folder, notes: [], unopened: [], remove: () => undefined };
 
-  const { files, notes, unopened } = await unpack(handIn.files).catch((error: unknown) => {
+  const { files, doubts, unopened } = await unpack(handIn.files).catch((error: unknown) => {
     const why = error instanceof Refused ? "Refused:" : "The files cannot be read:";
     throw new Refused(`${why} ${(error as Error).message}. Ask for the work again, or take it out by hand.`);
   });
   const root = rootOf(files);
-  if (root === undefined) return { ...writeOut(files), notes, unopened };
+  if (root === undefined) return { ...writeOut(files), notes: [], doubts, unopened };
   const own = ownWorkIn(filesBelow(root, files), given, (main) => isSolution(main, given));
   if (own.problem !== undefined) throw new Refused(own.problem);
-  return { ...writeOut(own.files), notes: [...notes, ...own.notes], doubts: own.doubts, unopened };
+  return { ...writeOut(own.files), notes: own.notes, doubts: [...doubts, ...own.doubts], unopened };
 }
 
 function writeOut(files: readonly WorkFile[]): Pick<Work, "folder" | "remove"> {

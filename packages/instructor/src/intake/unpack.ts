@@ -16,7 +16,8 @@ export interface WorkFile {
 
 export interface Unpacked {
   files: WorkFile[];
-  notes: string[];
+  /** Where two files had one name. */
+  doubts: string[];
   /** A sentence for each archive that could not be opened. */
   unopened: string[];
 }
@@ -29,7 +30,7 @@ export async function unpack(files: readonly HandedFile[]): Promise<Unpacked> {
     ...file,
     path: file.path.replace(/[^/]+/g, (name) => spellingOf(name, read)),
   }));
-  return { files: spelled, notes: unpacker.notes, unopened: unpacker.unopened };
+  return { files: spelled, doubts: unpacker.doubts, unopened: unpacker.unopened };
 }
 
 /** To a Mac, é as one character and as two are the same name. Here it must be the one that the program uses. */
@@ -50,7 +51,7 @@ export function isArchive({ path }: HandedFile): boolean {
 }
 
 class Unpacker {
-  readonly notes: string[] = [];
+  readonly doubts: string[] = [];
   readonly unopened: string[] = [];
   readonly #taken = { bytes: 0, files: 0, archiveBytes: 0, archives: 0 };
 
@@ -71,7 +72,7 @@ class Unpacker {
         const loose = files.get(path);
         if (!loose) files.set(path, { ...file, path });
         else if (!loose.bytes.equals(file.bytes))
-          this.notes.push(`Took the ${path} beside ${archive.path}, not the one in it.`);
+          this.doubts.push(`Took the ${path} beside ${archive.path}, not the one in it.`);
       }
     }
     return [...files.values()];

@@ -57,6 +57,15 @@ describe("the program among a student's files", () => {
     ["a copy, byte for byte", { "addup (1).pl": PERL, "addup.pl": PERL }, "addup.pl"],
   ])("%s leaves no doubt", (_, files, taken) => expect(find(files)).toEqual({ taken, doubts: [] }));
 
+  const php = (text) => `<?php ?>${text}`;
+  test.each([
+    ["calledIndex", { "a.php": php("<form> index.php"), "index.php": php("a.php") }, "index.php"],
+    ["hasForm", { "a.php": php("b.php"), "b.php": php("<form> a.php") }, "b.php"],
+    ["takesForm", { "a.php": php("b.php"), "b.php": php(""), "f.html": '<form action="b.php">' }, "b.php"],
+    ["comesFirst", { "a.php": php(""), "b.php": php("a.php") }, "b.php"],
+    ["onlyShows", { "a.php": php("view.php"), "view.php": php("a.php") }, "view.php"],
+  ])("%s finds the way into a site", (_, files, taken) => expect(find(files).taken).toBe(taken));
+
   test.each([
     ["named", { "addup (1).pl": `${PERL}# right`, "addup.pl": PERL }, "addup.pl", "addup (1).pl"],
     [
