@@ -5,7 +5,7 @@ import { fieldsOf, runChecks, takeBearings, type Trial, type Verdict } from "./r
 import { scoreOf } from "./score.ts";
 import type { Solution } from "./site.ts";
 import { withDataEmptied, withoutData } from "./submission/data-files.ts";
-import { HostedSite } from "./submission/hosted-site.ts";
+import { HostedCopy } from "./submission/hosted-copy.ts";
 import type { Submission } from "./submission/submission.ts";
 
 export interface Attempt {
@@ -44,8 +44,8 @@ export async function attemptWithFiles(
 ): Promise<Attempt> {
   const written = new Set<string>();
   const tryWith = (files: Submission): Promise<Attempt> => {
-    const open = async (): Promise<HostedSite> =>
-      new HostedSite(files, await room.newFolder(), seconds, written);
+    const open = async (): Promise<HostedCopy> =>
+      new HostedCopy(files, await room.newFolder(), seconds, written);
     return attempt(checks, { source: files.source, notes: files.notes, open }, settings);
   };
 

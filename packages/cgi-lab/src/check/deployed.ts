@@ -5,7 +5,7 @@ import type { RunFault } from "../run/host/outcome.ts";
 import { asCurl } from "../run/host/curl.ts";
 import { headerOf, type Header } from "../run/host/variables.ts";
 import { plural, printable } from "../base/text.ts";
-import { NotMarked, type Answer, type Site, type SiteRequest, type Solution } from "./site.ts";
+import { NotMarked, type Received, type Instance, type CheckRequest, type Solution } from "./site.ts";
 
 const MAX_BODY_BYTES = 8 * 1024 * 1024;
 
@@ -19,7 +19,7 @@ export function postingNotice(urls: readonly string[]): string {
 
 /** A script on a real server. A name and password in `url` are sent as Basic credentials, and never shown. */
 export function deployedSolution(url: URL, seconds: number): Solution {
-  const site = new DeployedSite(url, seconds);
+  const site = new DeployedScript(url, seconds);
   return { source: site.address.href, notes: [], open: () => site };
 }
 
@@ -27,7 +27,7 @@ function publicPart(url: URL): URL {
   return new URL(url.origin + url.pathname + url.search);
 }
 
-class DeployedSite implements Site {
+class DeployedScript implements Instance {
   readonly address: URL;
   readonly otherPages = [];
   readonly #given: URL;
@@ -43,7 +43,7 @@ class DeployedSite implements Site {
     return link.origin === this.address.origin ? link : undefined;
   }
 
-  async answer(request: SiteRequest): Promise<Answer | RunFault> {
+  async answer(request: CheckRequest): Promise<Received | RunFault> {
     const answer = await this.#send(request);
     if ("cause" in answer) return answer;
     const { pathname, search } = this.address;
@@ -56,7 +56,7 @@ class DeployedSite implements Site {
     };
   }
 
-  replay(request: SiteRequest): string {
+  replay(request: CheckRequest): string {
     return asCurl(this.address.origin, request, this.#given.username);
   }
 
@@ -65,7 +65,7 @@ class DeployedSite implements Site {
   }
 
   /** A wrong address or a campus login says nothing about the student's program. */
-  #expectProgram({ status, headers }: Answer): void {
+  #expectProgram({ status, headers }: Received): void {
     const { href } = this.address;
     if ([403, 404, 410].includes(status))
       throw new NotMarked(`${href} answers with status ${status}. Ask for an address that works.`);
@@ -78,7 +78,7 @@ class DeployedSite implements Site {
   }
 
   /** The connection goes to the given origin, whatever the request's target and headers say. */
-  async #send({ method, target, headers, body }: SiteRequest): Promise<Answer | RunFault> {
+  async #send({ method, target, headers, body }: CheckRequest): Promise<Received | RunFault> {
     const isSecure = this.address.protocol === "https:";
     const signal = AbortSignal.timeout(Math.ceil(this.#seconds * 1000));
     const length = body.length > 0 || method === "POST" ? { "Content-Length": body.length } : {};
@@ -120,7 +120,7 @@ function asBytes([name, value]: Header): Header {
   return [name, /[\u0100-\uffff]/.test(value) ? Buffer.from(value).toString("latin1") : value];
 }
 
-async function read(response: IncomingMessage): Promise<Answer | RunFault> {
+async function read(response: IncomingMessage): Promise<Received | RunFault> {
   const pieces: Buffer[] = [];
   let size = 0;
   for await (const piece of response as AsyncIterable<Buffer>) {

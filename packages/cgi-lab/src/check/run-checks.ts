@@ -1,11 +1,11 @@
 import type { CheckResult } from "./marking.ts";
 import { findForm, type Bearings } from "./browser/bearings.ts";
 import { Browser } from "./browser/browser.ts";
-import { Visit } from "./browser/visit.ts";
+import { Conversation } from "./browser/conversation.ts";
 import { Visitor } from "./browser/visitor.ts";
 import type { Check } from "./check.ts";
 import { CheckFailed, type Failure } from "./failure.ts";
-import { emptySite } from "./empty-site.ts";
+import { emptyProgram } from "./empty-program.ts";
 import { Draw, newSeed } from "./seed.ts";
 import { LeftOut, NotMarked, Skipped, type Solution } from "./site.ts";
 
@@ -42,7 +42,7 @@ export async function takeBearings(solution: Solution, fields: readonly string[]
   if (fields.length === 0) return noBearings();
   const site = await solution.open();
   try {
-    return await findForm(new Browser(new Visit(site, new Draw("")), () => new Map()), site, fields);
+    return await findForm(new Browser(new Conversation(site, new Draw("")), () => new Map()), site, fields);
   } finally {
     site.close();
   }
@@ -87,19 +87,22 @@ async function runCheck(
 ): Promise<Verdict> {
   const site = await solution.open();
   // Each check draws for itself, so that it gets the same inputs whichever others run.
-  const visit = new Visit(site, new Draw(`${seed}:${check.sentence}`, site.account ? "" : newSeed()));
+  const conversation = new Conversation(
+    site,
+    new Draw(`${seed}:${check.sentence}`, site.account ? "" : newSeed()),
+  );
   try {
-    const outcome = await outcomeOf(check, visit, bearings);
-    const answers = visit.exchanges.map(({ answer }) => answer);
+    const outcome = await outcomeOf(check, conversation, bearings);
+    const answers = conversation.exchanges.map(({ answer }) => answer);
     const isIdle = !check.about && (await emptyPagePasses(check));
     return verdictOf(check, {
       ...outcome,
-      ...(keepsTranscripts && { transcript: visit.transcript() }),
+      ...(keepsTranscripts && { transcript: conversation.transcript() }),
       isIdle,
-      showsWork: visit.hasSeenWork || (!check.about && !isIdle && outcome.status === "passed"),
+      showsWork: conversation.hasSeenWork || (!check.about && !isIdle && outcome.status === "passed"),
       gotPage: answers.some((answer) => !("cause" in answer) && answer.status < 500),
       hangs: answers.some((answer) => "cause" in answer && answer.cause === "hang"),
-      lateCrash: outcome.status === "passed" ? visit.crash?.failure : undefined,
+      lateCrash: outcome.status === "passed" ? conversation.crash?.failure : undefined,
       lack: outcome.status === "passed" ? undefined : site.lack,
     });
   } finally {
@@ -109,15 +112,15 @@ async function runCheck(
 
 type Outcome = Omit<Verdict, "check" | "sentence" | "tier" | "weight">;
 
-async function outcomeOf(check: Check, visit: Visit, bearings: Bearings): Promise<Outcome> {
+async function outcomeOf(check: Check, conversation: Conversation, bearings: Bearings): Promise<Outcome> {
   try {
-    await check.run(new Visitor(visit, bearings));
-    if (visit.crash && !visit.hasJudged) throw visit.crash;
+    await check.run(new Visitor(conversation, bearings));
+    if (conversation.crash && !conversation.hasJudged) throw conversation.crash;
     return { status: "passed" };
   } catch (error) {
     if (error instanceof NotMarked) throw error;
     if (error instanceof CheckFailed)
-      return { status: "failed", failure: visit.withCrashedPost(error.failure) };
+      return { status: "failed", failure: conversation.withCrashedPost(error.failure) };
     if (error instanceof Skipped) return { status: "skipped", reason: error.message };
     if (error instanceof LeftOut) return { status: "skipped", reason: error.message, isLeftOut: true };
     const hint = "The check could not use the answer. Compare its shape with the assignment.";
@@ -164,9 +167,9 @@ async function emptyPagePasses(check: Check): Promise<boolean> {
 }
 
 async function tryOnEmptySite(check: Check): Promise<boolean> {
-  const site = emptySite();
+  const site = emptyProgram();
   try {
-    return (await outcomeOf(check, new Visit(site, new Draw("")), noBearings())).status === "passed";
+    return (await outcomeOf(check, new Conversation(site, new Draw("")), noBearings())).status === "passed";
   } finally {
     site.close();
   }

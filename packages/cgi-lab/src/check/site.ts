@@ -8,11 +8,11 @@ export interface Solution {
   /** What was mended, and what else a reader of the mark should know. */
   notes: string[];
   /** Each check opens a site of its own. */
-  open(): Site | Promise<Site>;
+  open(): Instance | Promise<Instance>;
 }
 
 /** A server, as a browser meets it. It follows no redirect to the browser, and keeps no cookie. */
-export interface Site {
+export interface Instance {
   /** Where the program answers. */
   readonly address: URL;
   /** Other pages that may hold the program's form or show its data, the likeliest first. */
@@ -24,18 +24,18 @@ export interface Site {
   /** Where on this site a link, a form or a redirect leads. Undefined if it leaves the site. */
   locate(link: URL): URL | undefined;
   /** A fault means that no response came. It throws NotMarked if the lack is the grader's. */
-  answer(request: SiteRequest): Promise<Answer | RunFault>;
+  answer(request: CheckRequest): Promise<Received | RunFault>;
   /** A shell command that sends the request again, if it needs no working copy. */
-  replay?(request: SiteRequest): string;
+  replay?(request: CheckRequest): string;
   close(): void;
 }
 
-export interface SiteRequest extends ScriptRequest {
+export interface CheckRequest extends ScriptRequest {
   /** More for the script's environment. */
   variables?: Record<string, string>;
 }
 
-export interface Answer extends ScriptResponse {
+export interface Received extends ScriptResponse {
   /** The program died, though a page came. */
   crash?: RunFault;
   /** What it wrote to the error log. */

@@ -1,4 +1,4 @@
-import type { Site } from "../site.ts";
+import type { Instance } from "../site.ts";
 import type { Browser } from "./browser.ts";
 import { ownNamesIn, type OwnNames } from "./field-names.ts";
 import { formsIn, type Form } from "./form.ts";
@@ -31,7 +31,11 @@ export function blankOf(page: Page, browser: Browser): Bearings["blank"] {
 }
 
 /** Looks for the form that holds most of the assignment's fields, by their own names or by others. */
-export async function findForm(browser: Browser, site: Site, fields: readonly string[]): Promise<Bearings> {
+export async function findForm(
+  browser: Browser,
+  site: Instance,
+  fields: readonly string[],
+): Promise<Bearings> {
   let best: Bearings = { fields, ownNames: new Map(), fillsIn: false };
   let bestFit = 0;
   for await (const page of lookAround(browser, site)) {

@@ -2,10 +2,10 @@ import { CookieJar, type Cookie } from "tough-cookie";
 import type { RunFault } from "../../run/host/outcome.ts";
 import { MAX_LOCAL_REDIRECTS } from "../../run/host/script-head.ts";
 import { BROWSER_HEADERS, headerOf, type Header } from "../../run/host/variables.ts";
-import type { Answer, SiteRequest } from "../site.ts";
+import type { Received, CheckRequest } from "../site.ts";
 import type { OwnNames } from "./field-names.ts";
 import { Page, type Arrival } from "./page.ts";
-import { faultFailure, type Visit } from "./visit.ts";
+import { faultFailure, type Conversation } from "./conversation.ts";
 
 export interface Navigation {
   url: URL;
@@ -30,12 +30,12 @@ export class Browser {
   askedFor: URL | undefined;
   /** Every Set-Cookie that it has been sent. */
   readonly cookieLines: string[] = [];
-  readonly #visit: Visit;
+  readonly #conversation: Conversation;
   readonly #ownNames: () => OwnNames;
   #cookies: CookieJar | undefined;
 
-  constructor(visit: Visit, ownNames: () => OwnNames) {
-    this.#visit = visit;
+  constructor(conversation: Conversation, ownNames: () => OwnNames) {
+    this.#conversation = conversation;
     this.#ownNames = ownNames;
   }
 
@@ -57,28 +57,28 @@ export class Browser {
   }
 
   async go(navigation: Navigation): Promise<Page> {
-    const visit = this.#visit;
-    const asked = visit.describe(this.#requestFor(navigation));
+    const conversation = this.#conversation;
+    const asked = conversation.describe(this.#requestFor(navigation));
     const { answer, ...arrival } = await this.#follow(navigation);
     const fault = "cause" in answer ? answer : navigation.mayFail ? undefined : answer.crash;
     if (fault && !navigation.despiteFaults) {
       if ("cause" in answer || answer.status === 500) throw faultFailure(asked, fault);
-      visit.crash ??= faultFailure(asked, fault);
+      conversation.crash ??= faultFailure(asked, fault);
     }
-    const onJudged = (): void => void (visit.hasJudged = true);
+    const onJudged = (): void => void (conversation.hasJudged = true);
     const shown = "cause" in answer ? errorPage(answer) : answer;
     this.askedFor = navigation.url;
     return (this.page = new Page(asked, shown, { ...arrival, ownNames: this.#ownNames(), onJudged }));
   }
 
-  async #follow(first: Navigation): Promise<Arrival & { answer: Answer | RunFault }> {
-    const { site } = this.#visit;
+  async #follow(first: Navigation): Promise<Arrival & { answer: Received | RunFault }> {
+    const { site } = this.#conversation;
     let navigation = first;
     let wasRedirected = false;
     let localHops = 0;
     for (let hops = 0; ; hops++) {
       const { url } = navigation;
-      const answer = await this.#visit.exchange(this.#requestFor(navigation));
+      const answer = await this.#conversation.exchange(this.#requestFor(navigation));
       const end = { address: url, wasRedirected };
       if ("cause" in answer) return { ...end, answer };
       this.#keepCookies(answer, url);
@@ -112,7 +112,7 @@ export class Browser {
     }
   }
 
-  #requestFor({ url, method = "GET", body = "", headers = {}, variables }: Navigation): SiteRequest {
+  #requestFor({ url, method = "GET", body = "", headers = {}, variables }: Navigation): CheckRequest {
     const cookies = this.#cookies?.getCookieStringSync(url.href);
     const all: Header[] = [
       ...BROWSER_HEADERS,
@@ -130,7 +130,7 @@ export class Browser {
     };
   }
 
-  #keepCookies({ headers }: Answer, url: URL): void {
+  #keepCookies({ headers }: Received, url: URL): void {
     for (const [name, value] of headers) {
       if (name.toLowerCase() !== "set-cookie") continue;
       this.cookieLines.push(value);
@@ -145,11 +145,11 @@ export function withQuery(address: URL, query: string): URL {
   return url;
 }
 
-function redirectIn({ status, headers }: Answer): string | undefined {
+function redirectIn({ status, headers }: Received): string | undefined {
   return [301, 302, 303, 307, 308].includes(status) ? headerOf(headers, "Location") : undefined;
 }
 
-function instantRefreshIn({ headers }: Answer): string | undefined {
+function instantRefreshIn({ headers }: Received): string | undefined {
   const refresh = headerOf(headers, "Refresh") ?? "";
   return /^0\b/.test(refresh) ? refreshTarget(refresh) : undefined;
 }
@@ -159,7 +159,7 @@ export function refreshTarget(refresh: string): string {
   return /url\s*=\s*["']?([^"']*)/i.exec(refresh)?.[1] ?? "";
 }
 
-function errorPage(crash: RunFault): Answer {
+function errorPage(crash: RunFault): Received {
   return {
     status: 500,
     reason: undefined,

@@ -1,4 +1,4 @@
-import type { Site } from "../site.ts";
+import type { Instance } from "../site.ts";
 import { isHousekeeping } from "../submission/find-script.ts";
 import { refreshTarget, withQuery, type Browser } from "./browser.ts";
 import { formsIn, pairsOf, textFieldsOf, urlEncoded } from "./form.ts";
@@ -10,7 +10,7 @@ const MAX_PAGES = 10;
  * Yields the program's own page, then those that a visitor could go on to: by its links and by those of the page
  * that the browser showed before. A real server may hold anything, so there it keeps to the program's folder.
  */
-export async function* lookAround(browser: Browser, site: Site): AsyncGenerator<Page> {
+export async function* lookAround(browser: Browser, site: Instance): AsyncGenerator<Page> {
   const before = browser.page;
   const home = await browser.go({ url: site.address, despiteFaults: true });
   yield home;

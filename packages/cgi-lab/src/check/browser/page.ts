@@ -1,7 +1,7 @@
 import { headerOf } from "../../run/host/variables.ts";
 import { bytesAsText, shorten } from "../../base/text.ts";
 import { CheckFailed, type Failure } from "../failure.ts";
-import type { Answer } from "../site.ts";
+import type { Received } from "../site.ts";
 import { parseDocument, valuesOf, type Document, type Element } from "../../base/document.ts";
 import type { OwnNames } from "./field-names.ts";
 
@@ -28,11 +28,11 @@ export class Page {
   readonly query: string;
   readonly wasRedirected: boolean;
   readonly #asked: Pick<Failure, "request" | "replay">;
-  readonly #answer: Answer;
+  readonly #answer: Received;
   readonly #arrival: Arrival;
   #parsed: Omit<Document, "lines"> | undefined;
 
-  constructor(asked: Pick<Failure, "request" | "replay">, answer: Answer, arrival: Arrival) {
+  constructor(asked: Pick<Failure, "request" | "replay">, answer: Received, arrival: Arrival) {
     this.status = answer.status;
     this.body = bytesAsText(answer.body);
     this.address = arrival.address;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Draw } from "../seed.ts";
 import { LeftOut } from "../site.ts";
-import { Visit } from "./visit.ts";
+import { Conversation } from "./conversation.ts";
 import { Visitor } from "./visitor.ts";
 
 /** A deployed site that sets whatever cookie its query holds, and shows the cookies that it gets. */
@@ -17,7 +17,7 @@ function newVisitor() {
       return { status, headers: sent, body: Buffer.from(new Map(headers).get("Cookie") ?? "") };
     },
   };
-  return new Visitor(new Visit(site, new Draw("")), { fields: [], ownNames: new Map() });
+  return new Visitor(new Conversation(site, new Draw("")), { fields: [], ownNames: new Map() });
 }
 
 test.each([

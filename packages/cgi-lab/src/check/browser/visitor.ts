@@ -21,7 +21,7 @@ import {
 } from "./form.ts";
 import { lookAround } from "./look-around.ts";
 import type { Page } from "./page.ts";
-import type { Visit } from "./visit.ts";
+import type { Conversation } from "./conversation.ts";
 
 /** Fields by name, or text that is already encoded. */
 export type Fields = string | Typed;
@@ -39,25 +39,25 @@ export interface Sending {
 
 /** A person with a browser, in front of a solution's site. */
 export class Visitor {
-  readonly #visit: Visit;
+  readonly #conversation: Conversation;
   readonly #bearings: Bearings;
   #browser: Browser;
   #despiteFaults = false;
 
-  constructor(visit: Visit, bearings: Bearings) {
-    this.#visit = visit;
+  constructor(conversation: Conversation, bearings: Bearings) {
+    this.#conversation = conversation;
     this.#bearings = bearings;
-    this.#browser = new Browser(visit, () => bearings.ownNames);
+    this.#browser = new Browser(conversation, () => bearings.ownNames);
   }
 
   /** Inputs from the marking's seed. */
   get draw(): Draw {
-    return this.#visit.draw;
+    return this.#conversation.draw;
   }
 
   /** Whether the site has had no visit before this check's. A deployed one has. */
   get isFresh(): boolean {
-    return this.#visit.site.account !== undefined;
+    return this.#conversation.site.account !== undefined;
   }
 
   /** The fields of the assignment's form. */
@@ -100,7 +100,7 @@ export class Visitor {
   /** Sends the program exactly this, and follows redirects. */
   send({ query = "", ...sending }: Sending): Promise<Page> {
     const search = typeof query === "string" ? query : urlEncoded(typedPairs(query));
-    return this.#go({ ...sending, url: withQuery(this.#visit.site.address, search) });
+    return this.#go({ ...sending, url: withQuery(this.#conversation.site.address, search) });
   }
 
   /** Sends the form of a page that best suits the fields, by its own method. */
@@ -113,7 +113,8 @@ export class Visitor {
 
   /** Follows a link of a page. */
   follow(page: Page, link: string): Promise<Page> {
-    const url = URL.canParse(link, page.address.href) && this.#visit.site.locate(new URL(link, page.address));
+    const url =
+      URL.canParse(link, page.address.href) && this.#conversation.site.locate(new URL(link, page.address));
     return this.#go({
       url: url || page.fail(`a link within the site, not ${link}`, "Link to a page of your own."),
     });
@@ -121,13 +122,13 @@ export class Visitor {
 
   /** The page with the blank form: the program's own, or another of its site. */
   openForm(): Promise<Page> {
-    return this.#go({ url: this.#bearings.blank?.address ?? this.#visit.site.address });
+    return this.#go({ url: this.#bearings.blank?.address ?? this.#conversation.site.address });
   }
 
   /** The first page that is as wanted, of the program's own and those around it. Failing that, the program's own. */
   async find(isWanted: (page: Page) => boolean): Promise<Page> {
     let home: Page | undefined;
-    for await (const page of lookAround(this.#browser, this.#visit.site)) {
+    for await (const page of lookAround(this.#browser, this.#conversation.site)) {
       if (isWanted(page)) return page;
       home ??= page;
     }
@@ -136,7 +137,7 @@ export class Visitor {
 
   /** Someone else at the same site, with no cookies. */
   another(): Visitor {
-    return new Visitor(this.#visit, this.#bearings);
+    return new Visitor(this.#conversation, this.#bearings);
   }
 
   /** Someone else, who has copied this visitor's cookies. */
@@ -161,12 +162,14 @@ export class Visitor {
 
   /** Those that the program would be sent now. */
   cookies(): Map<string, string> {
-    return new Map(this.#browser.cookiesFor(this.#visit.site.address).map(({ key, value }) => [key, value]));
+    return new Map(
+      this.#browser.cookiesFor(this.#conversation.site.address).map(({ key, value }) => [key, value]),
+    );
   }
 
   /** Replaces a cookie, or makes one up. */
   setCookie(name: string, value: string): void {
-    const { address } = this.#visit.site;
+    const { address } = this.#conversation.site;
     const path = this.#browser.cookiesFor(address).find(({ key }) => key === name)?.path ?? "/";
     this.#browser.keepCookie(`${name}=${value}; Path=${path}`, address);
   }
@@ -178,7 +181,7 @@ export class Visitor {
 
   /** Says that the solution does some of the real work, however this check ends. */
   sawWork(): void {
-    this.#visit.hasSeenWork = true;
+    this.#conversation.hasSeenWork = true;
   }
 
   /** Gives up a check that another fault keeps from being tried. */
@@ -203,13 +206,13 @@ export class Visitor {
   }
 
   get #account(): Account {
-    const { account } = this.#visit.site;
+    const { account } = this.#conversation.site;
     if (!account) throw new LeftOut("It needs the solution's files.");
     return account;
   }
 
   #go(navigation: Navigation): Promise<Page> {
-    if (navigation.variables && !this.#visit.site.account)
+    if (navigation.variables && !this.#conversation.site.account)
       throw new LeftOut("It needs to set the server's variables.");
     return this.#browser.go({ ...navigation, despiteFaults: this.#despiteFaults });
   }
@@ -247,7 +250,7 @@ export class Visitor {
   }
 
   #sendForm(form: Form, typed: Typed, method: Form["method"], more: Sending = {}): Promise<Page> {
-    const { site } = this.#visit;
+    const { site } = this.#conversation;
     const pairs = pairsOf(form, typed, (field) => this.#textFor(field));
     // An action that names none of the site's files is taken to be the program's name on the student's server.
     const action =

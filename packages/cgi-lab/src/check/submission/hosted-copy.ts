@@ -10,14 +10,14 @@ import { WorkingCopy } from "../../run/working-copy.ts";
 import type { Folder } from "../../run/sandbox.ts";
 import { bytesAsText } from "../../base/text.ts";
 import { tracebackIn } from "../browser/traceback.ts";
-import type { Account, Answer, Site, SiteRequest } from "../site.ts";
+import type { Account, Received, Instance, CheckRequest } from "../site.ts";
 import { isPage, stemOf } from "./parts.ts";
 import type { Submission } from "./submission.ts";
 
 const ORIGIN = "http://localhost";
 
 /** A server in front of a fresh copy of a submission. It opens no connection. */
-export class HostedSite implements Site {
+export class HostedCopy implements Instance {
   readonly address: URL;
   readonly otherPages: readonly URL[];
   readonly account: Account;
@@ -48,7 +48,7 @@ export class HostedSite implements Site {
     return found;
   }
 
-  async answer(request: SiteRequest): Promise<Answer | RunFault> {
+  async answer(request: CheckRequest): Promise<Received | RunFault> {
     const path = percentDecode(new URL(ORIGIN + request.target).pathname);
     const place = this.#scriptAt(request.target);
     if (!place) return this.#staticAnswer(path);
@@ -109,7 +109,7 @@ export class HostedSite implements Site {
     return file === undefined ? undefined : this.#addressOf(file);
   }
 
-  #staticAnswer(path: string): Answer {
+  #staticAnswer(path: string): Received {
     const file = this.#fileAt(path);
     return {
       status: file ? 200 : 404,

@@ -1,10 +1,10 @@
 import { removeTemporaryFolder, temporaryFolder } from "../base/temporary-folder.ts";
-import { Skipped, type Site } from "./site.ts";
+import { Skipped, type Instance } from "./site.ts";
 
 const MAX_REQUESTS = 2000;
 
 /** A program that sends a valid header and nothing else. It needs no process. */
-export function emptySite(): Site {
+export function emptyProgram(): Instance {
   const home = temporaryFolder();
   let requests = 0;
   return {

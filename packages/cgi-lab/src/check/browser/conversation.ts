@@ -3,27 +3,27 @@ import type { RunFault } from "../../run/host/outcome.ts";
 import { bytesAsText, plural, shorten } from "../../base/text.ts";
 import { CheckFailed, type Failure } from "../failure.ts";
 import type { Draw } from "../seed.ts";
-import type { Answer, Site, SiteRequest } from "../site.ts";
+import type { Received, Instance, CheckRequest } from "../site.ts";
 import { tracebackIn } from "./traceback.ts";
 
 const MAX_EARLIER = 5;
 
 /** All that passes between one check and its site, whoever of its visitors asks. */
-export class Visit {
-  readonly site: Site;
+export class Conversation {
+  readonly site: Instance;
   readonly draw: Draw;
-  readonly exchanges: { request: SiteRequest; answer: Answer | RunFault }[] = [];
+  readonly exchanges: { request: CheckRequest; answer: Received | RunFault }[] = [];
   /** The first crash behind a page. It fails a check that expects nothing of its pages. */
   crash: CheckFailed | undefined;
   hasJudged = false;
   hasSeenWork = false;
 
-  constructor(site: Site, draw: Draw) {
+  constructor(site: Instance, draw: Draw) {
     this.site = site;
     this.draw = draw;
   }
 
-  async exchange(request: SiteRequest): Promise<Answer | RunFault> {
+  async exchange(request: CheckRequest): Promise<Received | RunFault> {
     const answer = await this.site.answer(request);
     if (!("cause" in answer)) answer.crash ??= crashShownBy(answer);
     this.exchanges.push({ request, answer });
@@ -31,7 +31,7 @@ export class Visit {
   }
 
   /** A request that is about to be sent, with the earlier ones that may have stored something. */
-  describe(request: SiteRequest): Pick<Failure, "request" | "replay"> {
+  describe(request: CheckRequest): Pick<Failure, "request" | "replay"> {
     const count = this.exchanges.length;
     const posts = this.exchanges.map((each) => each.request).filter(({ method }) => method === "POST");
     const earlier = posts
@@ -55,7 +55,7 @@ export class Visit {
 
   /** Every request and response, in full. */
   transcript(): string {
-    const show = (answer: Answer | RunFault): string => {
+    const show = (answer: Received | RunFault): string => {
       if ("cause" in answer) return answer.problem;
       const head = [`Status: ${answer.status}`, ...answer.headers.map((header) => header.join(": "))];
       const log = answer.log ? [`Error log:\n${answer.log}`] : [];
@@ -71,7 +71,7 @@ export class Visit {
 }
 
 /** Without the headers that every request has. */
-function shown({ method, target, headers, body, variables = {} }: SiteRequest): string {
+function shown({ method, target, headers, body, variables = {} }: CheckRequest): string {
   const telling = headers.filter(
     ([name, value]) => !/^(host|referer)$/i.test(name) && headerOf(BROWSER_HEADERS, name) !== value,
   );
@@ -83,7 +83,7 @@ function shown({ method, target, headers, body, variables = {} }: SiteRequest): 
   ].join("\n");
 }
 
-function crashShownBy({ body, status }: Answer): RunFault | undefined {
+function crashShownBy({ body, status }: Received): RunFault | undefined {
   const traceback = tracebackIn(bytesAsText(body));
   if (traceback) {
     const hint = "A page that shows a traceback is still a crash. Test the input before you use it.";
