@@ -30,6 +30,13 @@ export function responseOf(outcome: Outcome, script: string): ScriptResponse | R
     };
   }
   const output = isNph(script) ? withoutStatusLine(outcome.stdout) : outcome.stdout;
+  if (output.toString("latin1", 0, 5) === "HTTP/") {
+    return {
+      cause: "text before the header",
+      problem: `Its header starts with the status line "${printable(output.toString("latin1", 0, 60).replace(/[\r\n][^]*/, ""))}", which only the server may send.`,
+      hint: 'Leave that line out. For a status other than 200, print a header such as "Status: 404 Not Found".',
+    };
+  }
   const head = parseHead(output);
   if (!("cause" in head)) return { ...head, body: output.subarray(head.length) };
   return outcome.exitCode === 0 ? head : crash(outcome);
@@ -41,12 +48,15 @@ export function crashIn(outcome: Outcome, { status }: Head): RunFault | undefine
   return died || status === 500 ? crash(outcome, status) : undefined;
 }
 
-/** Programs give up with exit code 1, so that one means a death only with a language's own report of it. */
-function logShowsDeath({ stderr, exitCode }: Outcome): boolean {
+/**
+ * An exit code alone is no death: the language must report one. Perl's `die` reads like its `warn`, so it is known by
+ * its exit code 255 or its "at FILE line N.", and by a page that is not whole.
+ */
+function logShowsDeath({ stdout, stderr, exitCode }: Outcome): boolean {
   const log = bytesAsText(stderr).trim();
   if (LANGUAGES.some(({ deathInLog }) => deathInLog?.test(log))) return true;
-  const lastLines = log.split("\n").slice(-2).join("\n");
-  return exitCode !== 1 && log !== "" && !/warning|deprecat/i.test(lastLines);
+  const isDie = exitCode === 255 ? log !== "" : exitCode !== 1 && / line \d+\.$/.test(log);
+  return isDie && !/<\/html>\s*$/i.test(bytesAsText(stdout));
 }
 
 function crash({ exitCode, signal, stderr, stopped }: Outcome, status?: number): RunFault {
