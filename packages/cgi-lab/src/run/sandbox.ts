@@ -1,3 +1,4 @@
+import { setMaxListeners } from "node:events";
 import { bundle, type BundleOptions } from "./build/bundle.ts";
 import { runScript, type Outcome, type Run } from "./host/run-script.ts";
 import { removeTemporaryFolder, temporaryFolder } from "../base/temporary-folder.ts";
@@ -31,9 +32,15 @@ export function plainFolder(): Folder {
 }
 
 export const noSandbox: Sandbox = {
-  roomFor: () => ({
-    newFolder: () => Promise.resolve(plainFolder()),
-    bundle,
-    close: () => Promise.resolve(),
-  }),
+  roomFor() {
+    const closing = new AbortController();
+    const { signal } = closing;
+    // Each script that runs listens to it.
+    setMaxListeners(0, signal);
+    return {
+      newFolder: () => Promise.resolve({ ...plainFolder(), run: (run) => runScript({ ...run, signal }) }),
+      bundle,
+      close: () => Promise.resolve(closing.abort()),
+    };
+  },
 };

@@ -61,6 +61,7 @@ export async function runScript(run: Run): Promise<Outcome> {
     const timer = setTimeout(stop, run.seconds * 1000, "hang");
     let grace: NodeJS.Timeout | undefined;
     run.signal?.addEventListener("abort", abandon);
+    if (run.signal?.aborted) abandon();
 
     output.on("data", (piece: Buffer) => {
       if (stdout.add(piece) > run.maxBytes) {
