@@ -20,10 +20,14 @@ export function mendText(path: string, bytes: Buffer, note: Note): string {
   if (text.startsWith("\xef\xbb\xbf")) note(`Removed the byte-order mark from ${path}.`);
   if (text.includes("\r\n")) note(`Changed the CRLF line ends of ${path} to LF.`);
   if (/^\s+#!/.test(text)) note(`Removed the space before the #! line of ${path}.`);
-  return text
-    .replace(/^\xef\xbb\xbf/, "")
-    .replaceAll("\r\n", "\n")
-    .replace(/^(\s+)(#!.*)/, "$2$1");
+  return (
+    text
+      .replace(/^\xef\xbb\xbf/, "")
+      // A last "-" shields a #! line from its carriage return. Without one, it would mean standard input.
+      .replace(/^(\s*#!.*?)[ \t]+-(?=[ \t]*\r\n)/, "$1")
+      .replaceAll("\r\n", "\n")
+      .replace(/^(\s+)(#!.*)/, "$2$1")
+  );
 }
 
 /** Gives a script a `#!` line that works on this machine. It throws NotMarked if none can. */
@@ -98,13 +102,33 @@ const ACCOUNT_PATH =
 const SERVERS_FOLDER = /^(\/tmp|\/var\/tmp|\/var\/www(\/.*)?|\/usr\/lib\/cgi-bin(\/.*)?)$/;
 const FOLDER_NAME = /^(cgi-bin|public_html|www|html|htdocs|data|files|lib|logs?|tmp)$/;
 
+/** Strings are matched too, so that a # or // inside one starts no comment. */
+const STRING_OR_COMMENT = new RegExp(
+  [
+    /(?<docstring>^[ \t]*(?<quotes>"""|''')[^]*?\k<quotes>)/,
+    /"""[^]*?"""|'''[^]*?'''|"(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'/,
+    /(?<comment>^=[a-z][^]*?^=(?:cut|end)|(?<![^\s;])(?:\/\*[^]*?\*\/|\/\/.*|#(?!\s*(?:define|include)).*))/,
+  ]
+    .map(({ source }) => source)
+    .join("|"),
+  "gm",
+);
+
+function isInComment(text: string, at: number): boolean {
+  for (const { index, groups = {} } of text.matchAll(STRING_OR_COMMENT)) {
+    if (index > at) break;
+    if (at < index + (groups.comment ?? groups.docstring ?? "").length) return true;
+  }
+  return false;
+}
+
 /** Turns a path in the student's own account or server into one in the working copy. */
 export function mendPaths(path: string, text: string, files: Snapshot, note: Note): string {
   return text.replace(ACCOUNT_PATH, (found: string, at: number) => {
     const foreign = found.replaceAll("\\\\", "/");
     const name = posix.basename(foreign);
     const isAddress = /(href|action|src|location|url)\W{0,4}$/i.test(text.slice(Math.max(0, at - 12), at));
-    if (isAddress || isMeantAsItIs(foreign)) return found;
+    if (isAddress || isMeantAsItIs(foreign) || isInComment(text, at)) return found;
     const handedIn = [...files.keys()].find((file) => posix.basename(file) === name);
     const isFolder = FOLDER_NAME.test(name) || text[at + found.length] === "/";
     const own = handedIn ? posix.relative(`/${posix.dirname(path)}`, `/${handedIn}`) : isFolder ? "" : name;
@@ -120,4 +144,22 @@ function isMeantAsItIs(path: string): boolean {
   if (SERVERS_FOLDER.test(folder))
     return folder.endsWith("/tmp") && existsSync(path) && statSync(path).isDirectory();
   return /\/s?bin$/.test(folder) || existsSync(folder.lastIndexOf("/") > 0 ? folder : path);
+}
+
+/** The checks let Perl and Ruby look beside the script, as old versions did. Today's servers do not. */
+export function noteLoadingFromOwnFolder(path: string, text: string, files: Snapshot, note: Note): void {
+  if (/\buse lib\b|@INC|\$LOAD_PATH|\$:|^#!.* -I/.test(text)) return;
+  for (const [, name = ""] of text.matchAll(
+    /^[^#\n]*?\b(?:require|use|do)[ \t(]+["']?(\w[\w:./-]*|\.\w[\w.-]*)/gm,
+  )) {
+    const start = posix.join(posix.dirname(path), name.replaceAll("::", "/"));
+    const file = [start, `${start}.pm`, `${start}.rb`].find((each) => each !== path && files.get(each));
+    if (!file) continue;
+    const remedy = file.endsWith(".rb")
+      ? "Load it with require_relative."
+      : 'Put use lib "."; before that line.';
+    note(
+      `${path} loads ${file} from its own folder, where a server does not look, so under Apache it gives status 500. ${remedy}`,
+    );
+  }
 }

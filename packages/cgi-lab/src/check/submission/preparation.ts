@@ -11,7 +11,15 @@ import { shellQuote } from "../../base/text.ts";
 import { UserError } from "../../base/user-error.ts";
 import { NotMarked } from "../site.ts";
 import { Compiler } from "./compile.ts";
-import { lackOf, mendInterpreters, mendPaths, mendShebang, mendText, type Note } from "./mend.ts";
+import {
+  lackOf,
+  mendInterpreters,
+  mendPaths,
+  mendShebang,
+  mendText,
+  noteLoadingFromOwnFolder,
+  type Note,
+} from "./mend.ts";
 import { loads, starts, stemOf, type Part } from "./parts.ts";
 import { throughSourceMap, withoutFirstLine, type LogTranslation } from "./source-lines.ts";
 import type { Submission } from "./submission.ts";
@@ -160,6 +168,8 @@ export class Preparation {
     if (!parseShebang(original) && text !== original) this.#translations.push(withoutFirstLine(path));
     const language = languageOfCommand(parseShebang(text)?.command ?? "");
     if (language === languageOfCommand("sh")) text = mendInterpreters(path, text, this.#note);
+    if (language?.name === "Perl" || language?.name === "Ruby")
+      noteLoadingFromOwnFolder(path, text, this.#files, this.#note);
     Object.assign(this.#variables, language?.variables);
     this.#files.set(path, Buffer.from(text, "latin1"));
   }
