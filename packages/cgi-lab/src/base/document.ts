@@ -1,9 +1,12 @@
 import { Parser } from "htmlparser2";
 
+/** One tag of a page. */
 export interface Element {
+  /** In small letters, such as `input`. */
   name: string;
+  /** By their names in small letters. One with no value, such as `checked`, holds `""`. */
   attributes: Record<string, string | undefined>;
-  /** For a `textarea`, an `option`, a `button` or a link. */
+  /** The text inside a `textarea`, an `option`, a `button`, a `script` or a link. */
   text: string;
   /** For an `option`: its list. */
   list?: Element;
@@ -76,14 +79,16 @@ export function parseDocument(markup: string, skipped: readonly string[] = []): 
   return { text: lines.join(" "), lines, elements };
 }
 
-/** What the form would send under a name, if it were submitted as it stands. */
+/** What a field would send if its form were submitted as it stands. An `option` stands for its list. */
+export function heldBy({ name, attributes, text }: Element): string[] {
+  if (name === "textarea") return [text.replace(/^\r?\n/, "")];
+  if (name === "option") return "selected" in attributes ? [attributes.value ?? text.trim()] : [];
+  if (name !== "input") return [];
+  if (!/^(checkbox|radio)$/i.test(attributes.type ?? "")) return [attributes.value ?? ""];
+  return "checked" in attributes ? [attributes.value ?? "on"] : [];
+}
+
+/** The same for all fields of one name. */
 export function valuesOf({ elements }: Pick<Document, "elements">, field: string): string[] {
-  return elements.flatMap(({ name, attributes, text, list }) => {
-    if ((list ?? { attributes }).attributes.name !== field) return [];
-    if (name === "textarea") return [text.replace(/^\r?\n/, "")];
-    if (name === "option") return "selected" in attributes ? [attributes.value ?? text.trim()] : [];
-    if (name !== "input") return [];
-    if (!/^(checkbox|radio)$/i.test(attributes.type ?? "")) return [attributes.value ?? ""];
-    return "checked" in attributes ? [attributes.value ?? "on"] : [];
-  });
+  return elements.filter((each) => (each.list ?? each).attributes.name === field).flatMap(heldBy);
 }

@@ -1,4 +1,4 @@
-import type { Element } from "../../base/document.ts";
+import { heldBy, type Element } from "../../base/document.ts";
 
 export type Pair = [name: string, value: string];
 
@@ -62,16 +62,20 @@ export function textFieldsOf({ controls }: Form): Element[] {
   );
 }
 
-/** How well a form suits what is to be typed. At 0 or less it is another form. */
-export function fitOf({ controls }: Form, typed: Typed): number {
-  let fit = 0;
-  for (const [name, value] of Object.entries(typed)) {
-    const named = controls.filter(({ attributes }) => attributes.name === name);
-    const isFixed = named.every((each) => kindOf(each) === "hidden" || kindOf(each) === "button");
-    if (named.length > 0)
-      fit += !isFixed || named.some(({ attributes }) => attributes.value === value) ? 1 : -0.25;
-  }
-  return fit;
+/** The form that can send most of what is to be typed, if any can send some. Of equals, the first. */
+export function formFor(typed: Typed, forms: readonly Form[]): Form | undefined {
+  const fitOf = ({ controls }: Form): number =>
+    Object.entries(typed).filter(([name, value]) =>
+      controls.some(
+        (each) => each.attributes.name === name && (!isFixed(each) || each.attributes.value === value),
+      ),
+    ).length;
+  return forms.filter((form) => fitOf(form) > 0).sort((a, b) => fitOf(b) - fitOf(a))[0];
+}
+
+/** A visitor cannot change what it sends. */
+export function isFixed(control: Element): boolean {
+  return kindOf(control) === "hidden" || kindOf(control) === "button";
 }
 
 /** All that a browser would send, in the form's order. `fillIn` gives the text for an empty field that is not typed. */
@@ -104,42 +108,39 @@ function untypedPairs(
   const { name = "", value, type } = control.attributes;
   switch (kindOf(control)) {
     case "hidden":
-      return [[name, value ?? ""]];
+      return typedPairs({ [name]: heldBy(control) });
     case "text":
-      return [[name, (control.name === "textarea" ? control.text : value) || fillIn(control)]];
+      return [[name, heldBy(control).join("") || fillIn(control)]];
     case "choice":
-      return chosenIn(form, control).map((choice) => [name, choice]);
+      return typedPairs({ [name]: asChosen(form, control).flatMap(heldBy) });
     case "button":
       if (!isPressed) return [];
-      if (type?.toLowerCase() === "image")
-        return [
-          [`${name}.x`, "1"],
-          [`${name}.y`, "1"],
-        ];
+      if (type?.toLowerCase() === "image") return typedPairs({ [`${name}.x`]: "1", [`${name}.y`]: "1" });
       return [[name, value ?? (control.name === "input" ? "Submit" : "")]];
     case "other":
       return [];
   }
 }
 
-function chosenIn({ controls, options }: Form, control: Element): string[] {
-  const { name, type = "" } = control.attributes;
+/** A choice as a person leaves it: one item of a menu or a radio group is chosen, and a required box is ticked. */
+function asChosen({ controls, options }: Form, control: Element): Element[] {
+  const { attributes } = control;
+  const chosen = (item: Element): Element => ({
+    ...item,
+    attributes: { ...item.attributes, checked: "", selected: "" },
+  });
+  const oneOf = (items: Element[]): Element[] =>
+    [items.find(goesAhead) ?? items.find((item) => heldBy(item).length > 0) ?? items[0] ?? []].flat();
   if (control.name === "select") {
     const own = options.filter(({ list }) => list === control);
-    const selected = own.filter(({ attributes }) => "selected" in attributes);
-    const chosen =
-      "multiple" in control.attributes
-        ? selected
-        : [own.find(goesAhead) ?? selected[0] ?? own[0] ?? []].flat();
-    return chosen.map(({ attributes, text }) => attributes.value ?? text.trim());
+    return "multiple" in attributes ? own : oneOf(own).map(chosen);
   }
-  const isTicked = ({ attributes }: Element): boolean => "checked" in attributes;
-  const group = controls.filter(({ attributes }) => attributes.name === name);
   const isChosen =
-    type.toLowerCase() === "radio"
-      ? control === (group.find(goesAhead) ?? group.find(isTicked) ?? group[0])
-      : isTicked(control) || "required" in control.attributes;
-  return isChosen ? [control.attributes.value ?? "on"] : [];
+    attributes.type?.toLowerCase() === "radio"
+      ? oneOf(controls.filter((each) => each.attributes.name === attributes.name)).includes(control)
+      : "required" in attributes;
+  if (isChosen) return [chosen(control)];
+  return attributes.type?.toLowerCase() === "radio" ? [] : [control];
 }
 
 function buttonOf({ controls }: Form): Element | undefined {
