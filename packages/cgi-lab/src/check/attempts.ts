@@ -1,7 +1,8 @@
 // A teacher who sees a program fail tries it again in another way. So does the marking, and keeps the best.
 import type { Room } from "../run/sandbox.ts";
 import type { Check } from "./check.ts";
-import { fieldsOf, runChecks, takeBearings, type Trial, type Verdict } from "./run-checks.ts";
+import { wayOf } from "./hints.ts";
+import { fieldsOf, hangs, runChecks, takeBearings, type Trial, type Verdict } from "./run-checks.ts";
 import { scoreOf } from "./score.ts";
 import type { Solution } from "./site.ts";
 import { withDataEmptied, withoutData } from "./submission/data-files.ts";
@@ -13,7 +14,7 @@ export interface Attempt {
   verdicts: Verdict[];
 }
 
-type Settings = Pick<Trial, "seed" | "keepsTranscripts">;
+type Settings = Pick<Trial, "seed" | "signal" | "onVerdict">;
 
 /** Tries the form as it stands; if nothing works, with its other fields filled in, by GET, or with the assignment's names. */
 export async function attempt(
@@ -22,15 +23,17 @@ export async function attempt(
   settings: Settings,
 ): Promise<Attempt> {
   const run = async (trial: Trial): Promise<Attempt> => ({ trial, verdicts: await runChecks(checks, trial) });
-  const bearings = await takeBearings(solution, fieldsOf(checks));
+  const bearings = await takeBearings({ ...settings, solution }, fieldsOf(checks));
   let best = await run({ ...settings, solution, bearings });
   const otherWays = [
     ...(bearings.leftEmpty ? [{ ...bearings, fillsIn: true }] : []),
     ...(bearings.overrodeMethod ? [{ ...bearings, obeysMethod: true }] : []),
-    ...(bearings.ownNames.size > 0 ? [{ ...bearings, ownNames: new Map<string, string>() }] : []),
+    ...(bearings.ownNames.size > 0
+      ? [{ ...bearings, ownNames: new Map<string, string>(), guessed: [] }]
+      : []),
   ];
   for (const other of otherWays) {
-    if (workIn(best) === 0 && !hangs(best))
+    if (workIn(best) === 0 && !best.verdicts.some(hangs))
       best = betterOf(best, await run({ ...best.trial, bearings: other }));
   }
   return best;
@@ -46,16 +49,17 @@ export async function attemptWithFiles(
   const tryWith = (files: Submission): Promise<Attempt> => {
     const open = async (): Promise<HostedCopy> =>
       new HostedCopy(files, await room.newFolder(), seconds, written);
-    return attempt(checks, { source: files.source, notes: files.notes, open }, settings);
+    const { source, notes, doubts } = files;
+    return attempt(checks, { source, notes, doubts, way: wayOf(files), open }, settings);
   };
 
   const asSent = await tryWith(submission);
   const data = [...written].filter((file) => !submission.scripts.has(file));
-  if (data.length === 0 || hangs(asSent)) return asSent;
+  if (data.length === 0 || asSent.verdicts.some(hangs)) return asSent;
   const bare = await tryWith(withoutData(submission, data));
   const lost = bare.verdicts.find(({ check }) => check.withoutData);
   if (!lost) return betterOf(asSent, bare);
-  if (bare.verdicts.every(({ status }) => status === "passed")) return bare;
+  if (deciding(bare).every(({ status }) => status === "passed")) return bare;
 
   const provided = betterOf(asSent, await tryWith(withDataEmptied(submission, data)));
   return betterOf(bare, provided) === bare ? bare : charged(provided, bare, lost, data);
@@ -73,7 +77,7 @@ function charged(provided: Attempt, bare: Attempt, lost: Verdict, data: readonly
     status: "failed",
     reason: undefined,
     failure: { ...shown.failure, hint },
-    transcript: shown.transcript,
+    exchanges: shown.exchanges,
   };
   return {
     ...provided,
@@ -81,17 +85,22 @@ function charged(provided: Attempt, bare: Attempt, lost: Verdict, data: readonly
   };
 }
 
-function hangs({ verdicts }: Attempt): boolean {
-  return verdicts.some((verdict) => verdict.hangs);
+/** The visible core checks alone decide how a solution is best tried. */
+export function decides({ tier, hidden }: Check): boolean {
+  return tier === "core" && !hidden;
 }
 
-function workIn({ verdicts }: Attempt): number {
-  return verdicts.filter(({ showsWork }) => showsWork).length;
+function deciding({ verdicts }: Attempt): Verdict[] {
+  return verdicts.filter(({ check }) => decides(check));
+}
+
+function workIn(tried: Attempt): number {
+  return deciding(tried).filter(({ showsWork }) => showsWork).length;
 }
 
 /** Of equals, the first. An idle check passes more easily where nothing works, so checks of work are counted first. */
 function betterOf(first: Attempt, second: Attempt): Attempt {
-  const gain =
-    workIn(second) - workIn(first) || scoreOf(second.verdicts).score - scoreOf(first.verdicts).score;
-  return gain > 0 ? second : first;
+  const points = (tried: Attempt): number =>
+    scoreOf(deciding(tried).map(({ check, status }) => ({ ...check, status }))).score;
+  return (workIn(second) - workIn(first) || points(second) - points(first)) > 0 ? second : first;
 }

@@ -20,7 +20,10 @@ function expectHeader(page: Page): void {
   );
 }
 
-/** A program that answers only when it gets its fields has a header too. Its form is another check's. */
+/**
+ * The first check of a list. If no page comes at all, the others are skipped. A program that answers only when it
+ * gets its fields passes too.
+ */
 export const validHeader: Check = {
   ...core("It sends a valid header.", async (visitor) => {
     try {
@@ -34,48 +37,71 @@ export const validHeader: Check = {
     }
   }),
   about: "header",
+  lesson: "Send the header",
 };
 
-/** The form may be the program's own, or on another page of its site. Other checks fill it in. */
+/**
+ * A core check that there is a form with these fields, on the program's own page or another of its site. The other
+ * checks fill in that form.
+ *
+ * @example
+ * offersForm("name", "message");
+ */
 export function offersForm(...names: string[]): Check {
   const sentence = `With no fields, it shows a form with ${new Intl.ListFormat("en-GB").format(names)}.`;
   const check = core(sentence, async (visitor) => {
     const page = await visitor.openForm();
     const hasForm = page.elements.some(({ name }) => name === "form");
     page.expect(hasForm, "a <form>", "When no fields were sent, print the form.");
+    const held = new Set(page.elements.flatMap(({ form, attributes }) => (form && attributes.name) ?? []));
+    const seen =
+      held.size > 0 ? `The form has only ${[...held].join(", ")}.` : "The form has no named field.";
     for (const name of names) {
-      const isThere = page.hasField(name) && page.elements.some(({ attributes }) => attributes.name === name);
-      page.expect(isThere, `a field named ${name}`, "Names must match exactly, capitals too.");
+      // PHP takes several values only under a name that ends in [].
+      const isNamed = page.elements.some(({ attributes }) => attributes.name?.replace(/\[\]$/, "") === name);
+      const advice = page.hasField(name)
+        ? `Perhaps one of them is meant for ${name}: a name must match exactly, capitals too.`
+        : `Add a field with name="${name}".`;
+      page.expect(isNamed && page.hasField(name), `a field named ${name}`, `${seen} ${advice}`);
     }
   });
-  return { ...check, about: "form", fields: names };
+  return { ...check, about: "form", fields: names, lesson: "Show the form" };
 }
 
 /** A program may refuse or choke on MARKUP, and yet print this as it came: it has no quotes, and starts like a number. */
 const PLAIN_MARKUP = "1<xmark>";
 
 /**
- * `visits` sends `markup` wherever the app takes text, and returns the pages that could show it.
- * If it takes that second argument, it is called again with markup of another kind.
+ * A core check that input never becomes markup. `visits` sends `markup` wherever the app takes text, and returns the
+ * pages that could show it. It is called for two kinds of markup, each with a fresh copy of the solution.
+ *
+ * @example
+ * escapesMarkup(async (visitor, markup) => [await visitor.post({ name: markup })]);
  */
 export function escapesMarkup(
   visits: (visitor: Visitor, markup: string) => Promise<Page[]>,
   needs: Check[] = [],
 ): Check {
   const run = async (visitor: Visitor): Promise<void> => {
-    for (const markup of visits.length > 1 ? [MARKUP, PLAIN_MARKUP] : [MARKUP]) {
-      for (const page of await visits(visitor.despiteFaults(), markup)) {
+    for (const markup of [MARKUP, PLAIN_MARKUP]) {
+      const fresh = markup === MARKUP ? visitor : await visitor.afresh();
+      for (const page of await visits(fresh.despiteFaults(), markup)) {
         page.expect(
           !page.elements.some(({ name, attributes }) => name === "xmark" || "xmark" in attributes),
           "the input shown as text or left out, but it became part of the page's markup",
-          "Before printing what a visitor typed, replace & < > and quotes by &amp; &lt; &gt; &quot; and &#39;.",
+          `What a visitor typed must be escaped wherever it is printed. ${visitor.howTo("escape text")}`,
         );
       }
     }
   };
-  return core("What a visitor sends never becomes markup.", run, { needs, onceWorking: true });
+  return core("What a visitor sends never becomes markup.", run, {
+    needs,
+    onceWorking: true,
+    lesson: "Escape the output",
+  });
 }
 
+/** An extra check that HEAD gets status 200 and no body. */
 export const answersHead = extra(
   "HEAD gets the header and no body.",
   async (visitor) => {
@@ -90,6 +116,7 @@ export const answersHead = extra(
   { onceWorking: true },
 );
 
+/** An extra check that DELETE gets status 405 and an `Allow` header. */
 export const refusesOtherMethods = extra(
   "Other methods get status 405 with Allow.",
   async (visitor) => {
@@ -104,6 +131,7 @@ export const refusesOtherMethods = extra(
   { onceWorking: true },
 );
 
+/** An extra check that the first page is HTML5 in UTF-8, with labelled fields and a link to the index. */
 export const hasPlainPage = extra(
   "Its page is HTML5 in UTF-8, with labelled fields and a link to the index.",
   async (visitor) => {

@@ -10,14 +10,15 @@ const BURST = 12;
 const PADDED_BURSTS = [BURST, BURST, BURST, ...Array<number>(10).fill(3)];
 const PADDING_BYTES = 4_000_000;
 
-const LOCK_HINT =
-  "Two requests used the file at once. Take an exclusive lock before reading, and hold it until the new count is written.";
-
 type CountReader = (page: Page) => number | undefined;
 
 /**
- * Makes four visits and expects them to be numbered 1 to 4, or with `fromOne: false` from any number. A page may show
- * other numbers too, such as the date, so this looks for one place that counts, and returns the function that reads it.
+ * Makes four visits and expects them to be numbered 1 to 4, or with `fromOne: false` from any number. A page may
+ * show other numbers too, such as the date, so this looks for one place that counts, and returns the function that
+ * reads it.
+ *
+ * @example
+ * await expectCounting(() => visitor.another().get(), "Keep the count in a file.");
  */
 export async function expectCounting(
   visit: (number: number) => Promise<Page>,
@@ -77,6 +78,9 @@ function numbersByPlace({ text, numbers }: Page): Map<string, number> {
 /**
  * Sends simultaneous requests and expects each to be counted. A program with no lock is open to the race for only
  * microseconds, so its count file is first padded to megabytes, which makes the read slow enough to overlap.
+ *
+ * @example
+ * core("No visit is lost.", expectNoLostUpdate);
  */
 export async function expectNoLostUpdate(visitor: Visitor): Promise<void> {
   const visit = (): Promise<Page> => visitor.another().get();
@@ -84,6 +88,7 @@ export async function expectNoLostUpdate(visitor: Visitor): Promise<void> {
     if (error instanceof CheckFailed) visitor.skip("It needs a count that goes up with each visit.");
     throw error;
   });
+  const hint = `It counts rightly alone, but not in a crowd. Probably two requests used the file at once: lock it from before the read until after the write. ${visitor.howTo("lock a file")}`;
   const pad = visitor.isFresh ? await findPadding(visitor, readCount) : undefined;
   let count = readCount(await visit()) ?? 0;
 
@@ -97,15 +102,19 @@ export async function expectNoLostUpdate(visitor: Visitor): Promise<void> {
         // A deployed counter may have other visitors meanwhile.
         visitor.isFresh ? shown === expected : shown >= expected,
         `the count ${expected}: it was ${count}, then came ${burst} requests at once, then this one`,
-        LOCK_HINT,
+        hint,
       );
       count = shown;
     }
   } catch (error) {
     if (!(error instanceof CheckFailed)) throw error;
     // Alone it worked, so a crash now comes from reading a file that another request has half written.
-    throw new CheckFailed({ ...error.failure, hint: LOCK_HINT });
+    throw new CheckFailed({ ...error.failure, hint });
   }
+  if (visitor.isFresh && !pad)
+    visitor.doubt(
+      "No update was lost, but the count's file could not be slowed down, so a missing lock may have gone unseen.",
+    );
 }
 
 /** Lets every request end before a failure is reported, so that none outlives its working copy. */

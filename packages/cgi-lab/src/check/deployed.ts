@@ -18,8 +18,8 @@ export function postingNotice(urls: readonly string[]): string {
 }
 
 /** A script on a real server. A name and password in `url` are sent as Basic credentials, and never shown. */
-export function deployedSolution(url: URL, seconds: number): Solution {
-  const site = new DeployedScript(url, seconds);
+export function deployedSolution(url: URL, seconds: number, cancel?: AbortSignal): Solution {
+  const site = new DeployedScript(url, seconds, cancel);
   return { source: site.address.href, notes: [], open: () => site };
 }
 
@@ -32,8 +32,10 @@ class DeployedScript implements Instance {
   readonly otherPages = [];
   readonly #given: URL;
   readonly #seconds: number;
+  readonly #cancel: AbortSignal | undefined;
 
-  constructor(url: URL, seconds: number) {
+  constructor(url: URL, seconds: number, cancel?: AbortSignal) {
+    this.#cancel = cancel;
     this.address = publicPart(url);
     this.#given = url;
     this.#seconds = seconds;
@@ -89,6 +91,8 @@ class DeployedScript implements Instance {
       agent: false,
       signal,
     });
+    const cancel = (): void => void sent.destroy();
+    this.#cancel?.addEventListener("abort", cancel);
     const progress = { isConnected: false };
     sent.on("socket", (socket) =>
       socket.on(isSecure ? "secureConnect" : "connect", () => (progress.isConnected = true)),
@@ -110,6 +114,7 @@ class DeployedScript implements Instance {
         hint: "The server's error log may say why.",
       };
     } finally {
+      this.#cancel?.removeEventListener("abort", cancel);
       sent.destroy();
     }
   }

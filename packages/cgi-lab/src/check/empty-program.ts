@@ -1,16 +1,18 @@
 import { removeTemporaryFolder, temporaryFolder } from "../base/temporary-folder.ts";
-import { Skipped, type Instance } from "./site.ts";
+import { Skipped, type Instance, type Solution } from "./site.ts";
 
 const MAX_REQUESTS = 2000;
 
 /** A program that sends a valid header and nothing else. It needs no process. */
-export function emptyProgram(): Instance {
+export const emptyProgram: Solution = { source: "empty.cgi", notes: [], open };
+
+function open(): Instance {
   const home = temporaryFolder();
   let requests = 0;
   return {
     address: new URL("http://localhost/cgi-bin/empty.cgi"),
     otherPages: [],
-    account: { home, dataFolder: home },
+    account: { home, dataFolders: [home] },
     locate: () => undefined,
     answer() {
       if (++requests > MAX_REQUESTS) throw new Skipped("It waits for something that never comes.");

@@ -11,4 +11,6 @@ export {
 export { expectCounting, expectNoLostUpdate } from "./counting.ts";
 export { expectFair, judgeSample, oddsOfDice, type Fairness } from "./odds.ts";
 export type { Page } from "./browser/page.ts";
-export type { Visitor } from "./browser/visitor.ts";
+export type { Element } from "../base/document.ts";
+export type { Draw } from "./seed.ts";
+export type { Sending, Visitor } from "./browser/visitor.ts";

@@ -1,5 +1,6 @@
 import type { Check } from "./check.ts";
 import type { Failure } from "./failure.ts";
+import type { Exchange } from "./site.ts";
 
 export interface CheckResult extends Pick<Check, "sentence" | "tier" | "weight" | "hidden"> {
   status: "passed" | "failed" | "skipped";
@@ -8,6 +9,8 @@ export interface CheckResult extends Pick<Check, "sentence" | "tier" | "weight" 
   reason?: string;
   /** Every request and response, if they were asked for. */
   transcript?: string;
+  /** The same as data, if that was asked for. */
+  exchanges?: Exchange[];
 }
 
 export interface Marking {

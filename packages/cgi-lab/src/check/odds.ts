@@ -4,20 +4,32 @@ import type { Page } from "./browser/page.ts";
 export type Fairness = "fair" | "unsure" | "unfair";
 
 interface FairnessTest {
+  /** Gets one more page. */
   visit: () => Promise<Page>;
   /** How many pages the first look takes. Each further look doubles them. */
   pages: number;
   /** A verdict for each way in which the pages can be read. */
   judge: (pages: Page[]) => Fairness[];
+  /** What a failure says was expected. */
   expected: string;
-  hint: string;
+  /** As a function, it can say what the pages showed. */
+  hint: string | ((pages: Page[]) => string);
 }
 
 const LOOKS = 5;
 
 /**
- * Visits until one reading of the pages is fair, and fails only if all are unfair. So a fair program, which has a
- * true reading, fails at most LOOKS times as often as `judge` wrongs that one.
+ * Visits until one reading of the pages is fair, and fails only if all are unfair. It looks up to five times, so a
+ * fair program fails at most five times as often as `judge` wrongs its true reading.
+ *
+ * @example
+ * await expectFair({
+ *   visit: () => visitor.get(),
+ *   pages: 60,
+ *   judge: (pages) => [judgeSample(pages.map(({ numbers }) => numbers[0] ?? 0), oddsOfDice(1, 6))],
+ *   expected: "each face as often as the others",
+ *   hint: "Round the random number down.",
+ * });
  */
 export async function expectFair({
   visit,
@@ -31,7 +43,8 @@ export async function expectFair({
     while (pages.length < first * 2 ** look) pages.push(await visit());
     const verdicts = judge(pages);
     const isPossible = verdicts.some((verdict) => verdict !== "unfair");
-    pages.at(-1)?.expect(isPossible, `${expected}, over ${pages.length} such requests`, hint);
+    const advice = typeof hint === "string" ? hint : isPossible ? "" : hint(pages);
+    pages.at(-1)?.expect(isPossible, `${expected}, over ${pages.length} such requests`, advice);
     if (verdicts.includes("fair")) return;
   }
 }
@@ -39,7 +52,12 @@ export async function expectFair({
 /** The chance of each value. */
 export type Odds = ReadonlyMap<number, number>;
 
-/** The odds of the total of a few dice, of which only the highest `keep` count. */
+/**
+ * The odds of the total of a few dice, of which only the highest `keep` count.
+ *
+ * @example
+ * const chanceOf18 = oddsOfDice(4, 6, 3).get(18);
+ */
 export function oddsOfDice(count: number, sides: number, keep = count): Odds {
   const odds = new Map<number, number>();
   const ways = sides ** count;
@@ -63,7 +81,10 @@ const SUSPICIOUS = 0.02;
  * If each number is the total of `dice` draws, only the sum can be judged.
  *
  * Each measure has two tails, and Chernoff's bound holds for each. So a verdict of "unfair" at a bound of
- * FALSE_ALARM / (2 × measures) wrongs a fair sample with a chance of at most FALSE_ALARM.
+ * FALSE_ALARM / (2 × measures) wrongs a fair sample with a chance of at most FALSE_ALARM, one in a billion.
+ *
+ * @example
+ * const fairness = judgeSample([3, 1, 6, 6, 2], oddsOfDice(1, 6));
  */
 export function judgeSample(sample: readonly number[], odds: Odds, dice = 1): Fairness {
   if (dice === 1 && sample.some((value) => !odds.has(value))) return "unfair";

@@ -11,18 +11,28 @@ export class Draw {
   readonly #wordSalt: string;
   #count = 0;
 
-  /** A site that keeps the words of earlier runs needs new ones, which `wordSalt` gives. */
+  /** @internal A site that keeps the words of earlier runs needs new ones, which `wordSalt` gives. */
   constructor(seed: string, wordSalt = "") {
     this.#wordSalt = wordSalt;
     this.#seed = seed;
   }
 
-  /** From `least` to `most`, both included. */
+  /**
+   * From `least` to `most`, both included.
+   *
+   * @example
+   * const age = visitor.draw.integer(18, 99);
+   */
   integer(least: number, most: number): number {
     return least + this.#below(most - least + 1);
   }
 
-  /** A made-up name of eight letters, such as Bakotimu. */
+  /**
+   * A made-up name of eight letters, such as Bakotimu.
+   *
+   * @example
+   * const name = visitor.draw.word();
+   */
   word(): string {
     const letter = (letters: string): string => letters.charAt(this.#below(letters.length, this.#wordSalt));
     const word = Array.from({ length: 4 }, () => letter("bdfgklmnprstvz") + letter("aeiou")).join("");

@@ -1,4 +1,5 @@
 import type { RunFault, ScriptResponse } from "../run/host/outcome.ts";
+import type { Outcome } from "../run/host/run-script.ts";
 import type { ScriptRequest } from "../run/host/variables.ts";
 
 /** What is being marked: files that were handed in, or a deployed script. */
@@ -7,26 +8,31 @@ export interface Solution {
   source: string;
   /** What was mended, and what else a reader of the mark should know. */
   notes: string[];
-  /** Each check opens a site of its own. */
+  /** As in a Marking. */
+  way?: string;
+  doubts?: string[];
+  /** Each check opens an instance of its own. */
   open(): Instance | Promise<Instance>;
 }
 
-/** A server, as a browser meets it. It follows no redirect to the browser, and keeps no cookie. */
+/** A solution behind a server, as a browser meets it. It follows no redirect, and keeps no cookie. */
 export interface Instance {
   /** Where the program answers. */
   readonly address: URL;
   /** Other pages that may hold the program's form or show its data, the likeliest first. */
   readonly otherPages: readonly URL[];
-  /** Only a site that we host has one. It alone starts with no data, and takes `variables`. */
+  /** Only an instance that we host has one. It alone starts with no data, and takes `variables`. */
   readonly account?: Account;
   /** What a person must do, once a request has shown that this machine lacks something. */
   readonly lack?: string;
   /** Where on this site a link, a form or a redirect leads. Undefined if it leaves the site. */
   locate(link: URL): URL | undefined;
   /** A fault means that no response came. It throws NotMarked if the lack is the grader's. */
-  answer(request: CheckRequest): Promise<Received | RunFault>;
+  answer(request: CheckRequest): Promise<(Received | RunFault) & { run?: ScriptRun }>;
   /** A shell command that sends the request again, if it needs no working copy. */
   replay?(request: CheckRequest): string;
+  /** Whether the program has written to a file. */
+  hasStored?(): boolean;
   close(): void;
 }
 
@@ -42,16 +48,35 @@ export interface Received extends ScriptResponse {
   log?: string;
 }
 
+/** One start of a hosted script. */
+export interface ScriptRun {
+  /** From the submission's folder. */
+  file: string;
+  variables: Record<string, string>;
+  outcome: Outcome;
+}
+
+/** One request, and what came of it. Each redirect that is followed makes another. */
+export interface Exchange {
+  request: CheckRequest;
+  answer: Received | RunFault;
+  /** As a browser gets it, so 500 for a fault. */
+  status: number;
+  /** A static page and a deployed script have none. */
+  run?: ScriptRun;
+}
+
 export interface Account {
   /** Holds all that the solution has written. */
   home: string;
-  dataFolder: string;
+  /** Where a program may keep its data: `$CGI_DATA_DIR`, and its own folder. */
+  dataFolders: readonly string[];
 }
 
 /** The grader lacks something, so there is no mark. The message says what a person must do. */
 export class NotMarked extends Error {}
 
-/** The check cannot be tried on this site, and leaves the total. The message says why. */
+/** The check cannot be tried on this instance, and leaves the total. The message says why. */
 export class LeftOut extends Error {}
 
 /** Another fault stands in the check's way. The message says which. */

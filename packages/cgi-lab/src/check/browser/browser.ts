@@ -58,8 +58,9 @@ export class Browser {
 
   async go(navigation: Navigation): Promise<Page> {
     const conversation = this.#conversation;
-    const asked = conversation.describe(this.#requestFor(navigation));
-    const { answer, ...arrival } = await this.#follow(navigation);
+    const described = conversation.describe(this.#requestFor(navigation));
+    const { answer, exchange, ...arrival } = await this.#follow(navigation);
+    const asked = { ...described, exchange };
     const fault = "cause" in answer ? answer : navigation.mayFail ? undefined : answer.crash;
     if (fault && !navigation.despiteFaults) {
       if ("cause" in answer || answer.status === 500) throw faultFailure(asked, fault);
@@ -71,15 +72,15 @@ export class Browser {
     return (this.page = new Page(asked, shown, { ...arrival, ownNames: this.#ownNames(), onJudged }));
   }
 
-  async #follow(first: Navigation): Promise<Arrival & { answer: Received | RunFault }> {
+  async #follow(first: Navigation): Promise<Arrival & { answer: Received | RunFault; exchange: number }> {
     const { site } = this.#conversation;
     let navigation = first;
     let wasRedirected = false;
     let localHops = 0;
     for (let hops = 0; ; hops++) {
       const { url } = navigation;
-      const answer = await this.#conversation.exchange(this.#requestFor(navigation));
-      const end = { address: url, wasRedirected };
+      const { answer, exchange } = await this.#conversation.exchange(this.#requestFor(navigation));
+      const end = { address: url, wasRedirected, exchange };
       if ("cause" in answer) return { ...end, answer };
       this.#keepCookies(answer, url);
       // A page that always reloads itself is still there to be read.

@@ -1,37 +1,73 @@
 import { headerOf, BROWSER_HEADERS } from "../../run/host/variables.ts";
 import type { RunFault } from "../../run/host/outcome.ts";
 import { bytesAsText, plural, shorten } from "../../base/text.ts";
-import { CheckFailed, type Failure } from "../failure.ts";
-import type { Draw } from "../seed.ts";
-import type { Received, Instance, CheckRequest } from "../site.ts";
+import { CheckFailed, type Asked, type Failure } from "../failure.ts";
+import { Draw, newSeed } from "../seed.ts";
+import type { CheckRequest, Exchange, Instance, Received, Solution } from "../site.ts";
 import { tracebackIn } from "./traceback.ts";
 
 const MAX_EARLIER = 5;
 
-/** All that passes between one check and its site, whoever of its visitors asks. */
+interface Terms {
+  solution: Solution;
+  seed: string;
+  signal?: AbortSignal;
+}
+
+/** Opens an instance of the solution for as long as `talk` takes. */
+export async function converse<Result>(
+  terms: Terms,
+  talk: (conversation: Conversation) => Promise<Result>,
+): Promise<Result> {
+  terms.signal?.throwIfAborted();
+  const conversation = new Conversation(await terms.solution.open(), terms);
+  try {
+    const result = await talk(conversation);
+    terms.signal?.throwIfAborted();
+    return result;
+  } finally {
+    conversation.site.close();
+  }
+}
+
+/** All that passes between one check and the solution, whoever of its visitors asks. */
 export class Conversation {
-  readonly site: Instance;
+  site: Instance;
+  readonly terms: Terms;
   readonly draw: Draw;
-  readonly exchanges: { request: CheckRequest; answer: Received | RunFault }[] = [];
+  readonly exchanges: Exchange[] = [];
+  readonly doubts: string[] = [];
+  /** The data files that the check has written, with their text. */
+  readonly planted = new Map<string, string>();
   /** The first crash behind a page. It fails a check that expects nothing of its pages. */
   crash: CheckFailed | undefined;
   hasJudged = false;
   hasSeenWork = false;
 
-  constructor(site: Instance, draw: Draw) {
+  constructor(site: Instance, terms: Terms) {
     this.site = site;
-    this.draw = draw;
+    this.terms = terms;
+    this.draw = new Draw(terms.seed, site.account ? "" : newSeed());
   }
 
-  async exchange(request: CheckRequest): Promise<Received | RunFault> {
-    const answer = await this.site.answer(request);
+  /** Goes on with a copy that has no data yet. */
+  async startAfresh(): Promise<void> {
+    this.site.close();
+    this.site = await this.terms.solution.open();
+  }
+
+  /** Returns the answer, and its place among the exchanges. */
+  async exchange(request: CheckRequest): Promise<{ answer: Received | RunFault; exchange: number }> {
+    this.terms.signal?.throwIfAborted();
+    const { run, ...rest } = await this.site.answer(request);
+    const answer: Received | RunFault = rest;
     if (!("cause" in answer)) answer.crash ??= crashShownBy(answer);
-    this.exchanges.push({ request, answer });
-    return answer;
+    const status = "cause" in answer ? 500 : answer.status;
+    return { answer, exchange: this.exchanges.push({ request, answer, status, run }) - 1 };
   }
 
   /** A request that is about to be sent, with the earlier ones that may have stored something. */
-  describe(request: CheckRequest): Pick<Failure, "request" | "replay"> {
+  describe(request: CheckRequest): Asked {
     const count = this.exchanges.length;
     const posts = this.exchanges.map((each) => each.request).filter(({ method }) => method === "POST");
     const earlier = posts
@@ -52,22 +88,22 @@ export class Conversation {
     if (!fault || failure.actual.includes(fault.problem)) return failure;
     return { ...failure, actual: `${failure.actual}\nA POST before it went wrong. ${fault.problem}` };
   }
+}
 
-  /** Every request and response, in full. */
-  transcript(): string {
-    const show = (answer: Received | RunFault): string => {
-      if ("cause" in answer) return answer.problem;
-      const head = [`Status: ${answer.status}`, ...answer.headers.map((header) => header.join(": "))];
-      const log = answer.log ? [`Error log:\n${answer.log}`] : [];
-      return [...head, "", shorten(bytesAsText(answer.body).trimEnd(), 20_000), ...log].join("\n");
-    };
-    return this.exchanges
-      .map(
-        ({ request, answer }, index) =>
-          `--- Request ${index + 1}\n${shown(request)}\n--- Response\n${show(answer)}`,
-      )
-      .join("\n\n");
-  }
+/** Every request and response, in full. */
+export function transcriptOf(exchanges: readonly Exchange[]): string {
+  const show = (answer: Received | RunFault): string => {
+    if ("cause" in answer) return answer.problem;
+    const head = [`Status: ${answer.status}`, ...answer.headers.map((header) => header.join(": "))];
+    const log = answer.log ? [`Error log:\n${answer.log}`] : [];
+    return [...head, "", shorten(bytesAsText(answer.body).trimEnd(), 20_000), ...log].join("\n");
+  };
+  return exchanges
+    .map(
+      ({ request, answer }, index) =>
+        `--- Request ${index + 1}\n${shown(request)}\n--- Response\n${show(answer)}`,
+    )
+    .join("\n\n");
 }
 
 /** Without the headers that every request has. */
@@ -97,10 +133,7 @@ function crashShownBy({ body, status }: Received): RunFault | undefined {
   };
 }
 
-export function faultFailure(
-  asked: Pick<Failure, "request" | "replay">,
-  { cause, problem, hint }: RunFault,
-): CheckFailed {
+export function faultFailure(asked: Asked, { cause, problem, hint }: RunFault): CheckFailed {
   const missesFile = /No such file|no such file|FileNotFoundError|ENOENT/.test(problem);
   return new CheckFailed(
     {

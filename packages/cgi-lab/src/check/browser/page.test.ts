@@ -19,3 +19,16 @@ test.each([
 ])("each number shown in %s counts once", (markup, numbers) => {
   expect(pageOf(markup).numbers).toEqual(numbers);
 });
+
+test.each([
+  ["Tea: 3", "tea: 3", true],
+  ["tea: 3. Coffee: 1", "tea: 3", true],
+  ["tea: 33, green tea: 3.0", "tea: 3", true],
+  ["tea: 33", "tea: 3", false],
+  ["tea: 3.5", "tea: 3", false],
+  ["tea: 3,000", "tea: 3", false],
+  ["13 cups", "3 cups", false],
+  ["teapot (a+b) é", "pot (a+b) É", true],
+])("%j shows %j: %s", (markup, text, isShown) => {
+  expect(pageOf(markup).shows(text)).toBe(isShown);
+});

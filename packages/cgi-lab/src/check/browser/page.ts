@@ -1,6 +1,6 @@
 import { headerOf } from "../../run/host/variables.ts";
 import { bytesAsText, shorten } from "../../base/text.ts";
-import { CheckFailed, type Failure } from "../failure.ts";
+import { CheckFailed, type Asked } from "../failure.ts";
 import type { Received } from "../site.ts";
 import { parseDocument, valuesOf, type Document, type Element } from "../../base/document.ts";
 import type { OwnNames } from "./field-names.ts";
@@ -20,19 +20,23 @@ const SHOWN_TAG_HINT =
 
 /** What came back for a request, after any redirects. */
 export class Page {
+  /** The HTTP status, such as 200. */
   readonly status: number;
+  /** All that follows the header, markup too. */
   readonly body: string;
   /** Where the browser ends up. */
   readonly address: URL;
   /** The query of that address. */
   readonly query: string;
+  /** Whether the browser was sent on to get this page. */
   readonly wasRedirected: boolean;
-  readonly #asked: Pick<Failure, "request" | "replay">;
+  readonly #asked: Asked;
   readonly #answer: Received;
   readonly #arrival: Arrival;
   #parsed: Omit<Document, "lines"> | undefined;
 
-  constructor(asked: Pick<Failure, "request" | "replay">, answer: Received, arrival: Arrival) {
+  /** @internal */
+  constructor(asked: Asked, answer: Received, arrival: Arrival) {
     this.status = answer.status;
     this.body = bytesAsText(answer.body);
     this.address = arrival.address;
@@ -43,6 +47,12 @@ export class Page {
     this.#arrival = arrival;
   }
 
+  /**
+   * A header's value, or `""` if there is none. Capitals in the name do not matter.
+   *
+   * @example
+   * const isHtml = page.header("Content-Type").startsWith("text/html");
+   */
   header(name: string): string {
     return headerOf(this.#answer.headers, name) ?? "";
   }
@@ -52,6 +62,7 @@ export class Page {
     return this.#document.text;
   }
 
+  /** Every tag of the page, in order. */
   get elements(): Element[] {
     return this.#document.elements;
   }
@@ -71,7 +82,12 @@ export class Page {
     return [...found.map(Number), ...inFields.map(Number).filter(Number.isFinite)];
   }
 
-  /** The body as JSON. The check fails if it is not. */
+  /**
+   * The body as JSON. The check fails if it is not.
+   *
+   * @example
+   * const { total } = page.json() as { total?: number };
+   */
   json(): unknown {
     try {
       return JSON.parse(this.body) ?? {};
@@ -80,6 +96,12 @@ export class Page {
     }
   }
 
+  /**
+   * Whether the page has a field of this name, or the one that the solution's form has in its place.
+   *
+   * @example
+   * page.expect(page.hasField("name"), "the form again", "Send the form back.");
+   */
   hasField(name: string): boolean {
     const own = this.#ownName(name);
     return this.elements.some(
@@ -87,35 +109,79 @@ export class Page {
     );
   }
 
-  /** What the page's form holds under a name. */
+  /**
+   * What the page's form holds under a name.
+   *
+   * @example
+   * page.expect(page.values("name").includes("Ada"), "the form with Ada in it", "Fill in what was sent.");
+   */
   values(name: string): string[] {
     return valuesOf(this.#document, this.#ownName(name));
   }
 
+  /**
+   * Fails the check unless the condition holds. The report shows the request, `expected`, this page and the hint.
+   *
+   * @example
+   * page.expect(page.numbers.includes(76), "the sum 76", "Add the values as numbers.");
+   */
   expect(condition: boolean, expected: string, hint: string): this {
     this.#arrival.onJudged?.();
     return condition ? this : this.fail(expected, hint);
   }
 
-  expectText(text: string, hint: string): this {
-    return this.expect(
-      this.text.toLowerCase().includes(text.toLowerCase()),
-      `a page that says "${text}"`,
-      hint,
-    );
+  /**
+   * Whether a reader sees the text, whatever its capitals. A number at either end must be whole: `tea: 33` does not
+   * show `tea: 3`.
+   *
+   * @example
+   * const isListed = page.shows("Ada");
+   */
+  shows(text: string): boolean {
+    const before = /^\d/.test(text) ? String.raw`(?<!\d\.?)` : "";
+    const after = /\d$/.test(text) ? String.raw`(?!\d|\.0*[1-9]|,\d{3}\b)` : "";
+    const words = text.toLowerCase().replace(/[^\w\s]/g, "\\$&");
+    return new RegExp(before + words + after).test(this.text.toLowerCase());
   }
 
-  /** Fails if the markup around a text is shown, where it should have been obeyed. */
+  /**
+   * Fails the check unless the page `shows` the text.
+   *
+   * @example
+   * page.expectText("tea: 3", "Count each vote once.");
+   */
+  expectText(text: string, hint: string): this {
+    return this.expect(this.shows(text), `a page that says "${text}"`, hint);
+  }
+
+  /**
+   * Fails if the markup around a text is shown, where it should have been obeyed.
+   *
+   * @example
+   * page.expectNoTagsAround("Ada");
+   */
   expectNoTagsAround(text: string): this {
     const at = this.text.indexOf(text);
     const around = at < 0 ? "" : this.text.slice(Math.max(0, at - 80), at + text.length + 80);
     return this.expect(!SHOWN_TAG.test(around), `"${text}" with no tags to be seen`, SHOWN_TAG_HINT);
   }
 
+  /**
+   * Fails the check unless the page has this status.
+   *
+   * @example
+   * page.expectStatus(404, "Look for the id before you use it.");
+   */
   expectStatus(status: number, hint: string): this {
     return this.expect(this.status === status, `status ${status}`, hint);
   }
 
+  /**
+   * Fails the check, with this page as what was seen.
+   *
+   * @example
+   * const total = page.numbers[0] ?? page.fail("a number", "Show the total in digits.");
+   */
   fail(expected: string, hint: string): never {
     const names = new Set(this.elements.flatMap(({ attributes }) => attributes.name ?? []));
     const fields = [...names].filter((name) => this.hasField(name));

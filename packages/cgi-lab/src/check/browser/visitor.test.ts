@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Draw } from "../seed.ts";
 import { LeftOut } from "../site.ts";
+import { noBearings } from "./bearings.ts";
 import { Conversation } from "./conversation.ts";
 import { Visitor } from "./visitor.ts";
 
@@ -17,7 +17,7 @@ function newVisitor() {
       return { status, headers: sent, body: Buffer.from(new Map(headers).get("Cookie") ?? "") };
     },
   };
-  return new Visitor(new Conversation(site, new Draw("")), { fields: [], ownNames: new Map() });
+  return new Visitor(new Conversation(site, { seed: "" }), noBearings());
 }
 
 test.each([

@@ -1,35 +1,30 @@
-import { existsSync, lstatSync, readFileSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
+import { existsSync, lstatSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import { listFiles } from "../../base/files.ts";
 import { bytesAsText } from "../../base/text.ts";
+import { howTo, type Task } from "../hints.ts";
 import type { Draw } from "../seed.ts";
 import { LeftOut, Skipped, type Account } from "../site.ts";
-import { blankOf, type Bearings } from "./bearings.ts";
+import { formPageOf, type Bearings } from "./bearings.ts";
 import { Browser, withQuery, type Navigation } from "./browser.ts";
-import type { Element } from "../../base/document.ts";
-import { plausibleText } from "./field-names.ts";
-import {
-  bodyOf,
-  fitOf,
-  formsIn,
-  kindOf,
-  pairsOf,
-  typedPairs,
-  urlEncoded,
-  type Form,
-  type Typed,
-} from "./form.ts";
+import type { Conversation } from "./conversation.ts";
+import { chooseForm, inOwnNames, sendingOf } from "./fill-in.ts";
+import { bodyOf, formFor, formsIn, typedPairs, urlEncoded, type Form, type Typed } from "./form.ts";
 import { lookAround } from "./look-around.ts";
 import type { Page } from "./page.ts";
-import type { Conversation } from "./conversation.ts";
 
 /** Fields by name, or text that is already encoded. */
 export type Fields = string | Typed;
 
+/** The parts of a request. */
 export interface Sending {
+  /** GET by default. */
   method?: string;
+  /** What follows the `?` of the address. */
   query?: Fields;
+  /** What the program reads from standard input. */
   body?: string | Buffer;
+  /** More than a browser always sends. */
   headers?: Record<string, string>;
   /** More for the script's environment. */
   variables?: Record<string, string>;
@@ -44,13 +39,14 @@ export class Visitor {
   #browser: Browser;
   #despiteFaults = false;
 
+  /** @internal */
   constructor(conversation: Conversation, bearings: Bearings) {
     this.#conversation = conversation;
     this.#bearings = bearings;
     this.#browser = new Browser(conversation, () => bearings.ownNames);
   }
 
-  /** Inputs from the marking's seed. */
+  /** Inputs that no solution can know beforehand, and that the same seed gives again. */
   get draw(): Draw {
     return this.#conversation.draw;
   }
@@ -60,58 +56,111 @@ export class Visitor {
     return this.#conversation.site.account !== undefined;
   }
 
-  /** The fields of the assignment's form. */
+  /** @internal The fields of the assignment's form. */
   get fields(): readonly string[] {
     return this.#bearings.fields;
   }
 
-  /** The throwaway account, with all that the solution has written. */
+  /** @internal The throwaway account, with all that the solution has written. */
   get home(): string {
     return this.#account.home;
   }
 
-  /** Asks for the program's page, or sends fields as its form would with the method GET. */
+  /**
+   * Asks for the program's page, or sends fields as its form would with the method GET.
+   *
+   * @example
+   * const first = await visitor.get();
+   * const reply = await visitor.get({ name: "Ada" });
+   */
   async get(query?: Fields, more?: Sending): Promise<Page> {
     if (typeof query === "object") return this.#fillIn(query, "GET", more);
     const page = await this.send({ query, ...more });
-    if (query === undefined) this.#bearings.blank ??= blankOf(page, this.#browser);
+    if (query === undefined) this.#bearings.blank ??= formPageOf(page, this.#browser);
     return page;
   }
 
+  /**
+   * Like `get`, with the header `Accept: application/json`.
+   *
+   * @example
+   * const data = (await visitor.getJson({ roll: "3d6" })).json();
+   */
   getJson(query?: Fields): Promise<Page> {
     return this.get(query, { headers: { Accept: "application/json" } });
   }
 
-  /** Sends fields as the solution's form would with the method POST. */
+  /**
+   * Sends fields as the solution's form would with the method POST.
+   *
+   * @example
+   * await visitor.post({ name: "Ada", computer: ["Macintosh", "UNIX system"] });
+   */
   post(fields: Fields, more?: Sending): Promise<Page> {
     if (typeof fields === "object") return this.#fillIn(fields, "POST", more);
     const headers = { "Content-Type": bodyOf([]).type, ...more?.headers };
     return this.send({ ...more, method: "POST", body: fields, headers });
   }
 
-  /** Like `post`, for a check that is not about the method: a solution that works only by its form's GET passes too. */
+  /**
+   * Like `post`, for a check that is not about the method: a solution that works only by its form's GET passes too.
+   *
+   * @example
+   * await visitor.enter({ name: "Ada", message: "Hello" });
+   */
   async enter(fields: Typed): Promise<Page> {
-    const typed = this.#inOwnNames(fields);
-    const form = await this.#formFor(typed);
+    const typed = inOwnNames(fields, this.#bearings);
+    const form = await chooseForm(typed, this.#bearings, this.#browser);
     this.#bearings.overrodeMethod ||= form.method === "GET";
     return this.#sendForm(form, typed, this.#bearings.obeysMethod ? form.method : "POST");
   }
 
-  /** Sends the program exactly this, and follows redirects. */
+  /**
+   * The method by which the fields give a page that `works`. With it, a program that knows only one method loses
+   * only the check of the other.
+   *
+   * @example
+   * const method = await visitor.workingMethod({ name: "Ada" }, (reply) => reply.shows("Ada"));
+   * await visitor[method ?? "get"]({ name: "Alan" });
+   */
+  async workingMethod(fields: Typed, works: (page: Page) => boolean): Promise<"get" | "post" | undefined> {
+    const patient = this.despiteFaults();
+    if (works(await patient.get(fields))) return "get";
+    // A program may look for its form's button, so the form is fetched first.
+    if (!this.#bearings.blank) await patient.get();
+    return works(await patient.post(fields)) ? "post" : undefined;
+  }
+
+  /**
+   * Sends the program exactly this, and follows redirects.
+   *
+   * @example
+   * await visitor.send({ method: "PUT", body: "Hello" });
+   */
   send({ query = "", ...sending }: Sending): Promise<Page> {
     const search = typeof query === "string" ? query : urlEncoded(typedPairs(query));
     return this.#go({ ...sending, url: withQuery(this.#conversation.site.address, search) });
   }
 
-  /** Sends the form of a page that best suits the fields, by its own method. */
+  /**
+   * Sends the form of a page that best suits the fields, by its own method.
+   *
+   * @example
+   * await visitor.submit(page, { name: "Ada" });
+   */
   submit(page: Page, fields: Typed = {}): Promise<Page> {
-    const typed = this.#inOwnNames(fields);
+    const typed = inOwnNames(fields, this.#bearings);
     const forms = formsIn(page.elements, page.address);
-    const form = bestOf(forms, typed) ?? forms[0] ?? page.fail("a <form>", "Print the form.");
+    const form = formFor(typed, forms) ?? forms[0] ?? page.fail("a <form>", "Print the form.");
     return this.#sendForm(form, typed, form.method);
   }
 
-  /** Follows a link of a page. */
+  /**
+   * Follows a link of a page.
+   *
+   * @example
+   * await visitor.follow(page, "?page=2");
+   */
   follow(page: Page, link: string): Promise<Page> {
     const url =
       URL.canParse(link, page.address.href) && this.#conversation.site.locate(new URL(link, page.address));
@@ -120,12 +169,22 @@ export class Visitor {
     });
   }
 
-  /** The page with the blank form: the program's own, or another of its site. */
+  /**
+   * The page with the blank form: the program's own, or another of its site.
+   *
+   * @example
+   * const form = await visitor.openForm();
+   */
   openForm(): Promise<Page> {
     return this.#go({ url: this.#bearings.blank?.address ?? this.#conversation.site.address });
   }
 
-  /** The first page that is as wanted, of the program's own and those around it. Failing that, the program's own. */
+  /**
+   * The first page that is as wanted, of the program's own and those around it. Failing that, the program's own.
+   *
+   * @example
+   * const book = await visitor.find((each) => each.shows("Ada"));
+   */
   async find(isWanted: (page: Page) => boolean): Promise<Page> {
     let home: Page | undefined;
     for await (const page of lookAround(this.#browser, this.#conversation.site)) {
@@ -135,19 +194,34 @@ export class Visitor {
     return home ?? this.get();
   }
 
-  /** Someone else at the same site, with no cookies. */
+  /**
+   * Someone else at the same site, with no cookies.
+   *
+   * @example
+   * const seenByStranger = await visitor.another().get();
+   */
   another(): Visitor {
     return new Visitor(this.#conversation, this.#bearings);
   }
 
-  /** Someone else, who has copied this visitor's cookies. */
+  /**
+   * Someone else, who has copied this visitor's cookies.
+   *
+   * @example
+   * const thief = visitor.copy();
+   */
   copy(): Visitor {
     const other = this.another();
     other.#browser.takeCookiesOf(this.#browser);
     return other;
   }
 
-  /** The same visitor, for whom a crash is only a page with status 500. It is another check's to report. */
+  /**
+   * The same visitor, for whom a crash is only a page with status 500. It is another check's to report.
+   *
+   * @example
+   * await visitor.despiteFaults().post({ name: "" });
+   */
   despiteFaults(): Visitor {
     const same = this.another();
     same.#browser = this.#browser;
@@ -160,46 +234,119 @@ export class Visitor {
     return this.#browser.cookieLines;
   }
 
-  /** Those that the program would be sent now. */
+  /**
+   * The cookies that the program would be sent now, by name.
+   *
+   * @example
+   * const id = visitor.cookies().get("session");
+   */
   cookies(): Map<string, string> {
     return new Map(
       this.#browser.cookiesFor(this.#conversation.site.address).map(({ key, value }) => [key, value]),
     );
   }
 
-  /** Replaces a cookie, or makes one up. */
+  /**
+   * Replaces a cookie, or makes one up.
+   *
+   * @example
+   * visitor.setCookie("user", "ada");
+   */
   setCookie(name: string, value: string): void {
     const { address } = this.#conversation.site;
     const path = this.#browser.cookiesFor(address).find(({ key }) => key === name)?.path ?? "/";
     this.#browser.keepCookie(`${name}=${value}; Path=${path}`, address);
   }
 
-  /** Becomes someone else. */
+  /**
+   * Forgets all cookies, and so becomes someone else.
+   *
+   * @example
+   * visitor.forgetCookies();
+   */
   forgetCookies(): void {
     this.#browser.forgetCookies();
   }
 
-  /** Says that the solution does some of the real work, however this check ends. */
+  /**
+   * Says that the solution does some of the real work, however this check ends.
+   *
+   * @example
+   * if (page.shows("Ada")) visitor.sawWork();
+   */
   sawWork(): void {
     this.#conversation.hasSeenWork = true;
   }
 
-  /** Gives up a check that another fault keeps from being tried. */
+  /**
+   * Asks the teacher to look at the mark, and says why. Only a core check's doubts are reported.
+   *
+   * @example
+   * if (page.numbers.length > 1) visitor.doubt("The page shows several numbers, and the first was taken.");
+   */
+  doubt(sentence: string): void {
+    this.#conversation.doubts.push(sentence);
+  }
+
+  /**
+   * A sentence for a hint, which names the function for a task in the student's own language.
+   *
+   * @example
+   * page.expectText("Ada", `Perhaps the name is not read. ${visitor.howTo("read a field sent by GET")}`);
+   */
+  howTo(task: Task): string {
+    return howTo(task, this.#conversation.terms.solution.way);
+  }
+
+  /** @internal Someone else, at a copy of the solution that has no data yet. */
+  async afresh(): Promise<Visitor> {
+    await this.#conversation.startAfresh();
+    return this.another();
+  }
+
+  /**
+   * Gives up a check that another fault keeps from being tried.
+   *
+   * @example
+   * if (!page.hasField("name")) visitor.skip("It needs the form.");
+   */
   skip(reason: string): never {
     throw new Skipped(reason);
   }
 
-  /** A file in the data folder, or `""`. */
+  /**
+   * The text of a data file, in `$CGI_DATA_DIR` or beside the program, or `""` if there is none.
+   *
+   * @example
+   * page.expect(visitor.readData("count.txt").trim() === "1", "1 in count.txt", "Store the count.");
+   */
   readData(name: string): string {
-    const path = join(this.#account.dataFolder, name);
-    return existsSync(path) ? bytesAsText(readFileSync(path)) : "";
+    const paths = this.#account.dataFolders.map((folder) => join(folder, name)).filter(existsSync);
+    const texts = paths.map((path) => bytesAsText(readFileSync(path)));
+    // The program keeps the one that it has changed.
+    return texts.find((text) => text !== this.#conversation.planted.get(name)) ?? texts[0] ?? "";
   }
 
+  /**
+   * Writes a data file, both in `$CGI_DATA_DIR` and beside the program, so that either place works.
+   *
+   * @example
+   * visitor.writeData("count.txt", "41\n");
+   */
   writeData(name: string, content: string | Buffer): void {
-    writeFileSync(join(this.#account.dataFolder, name), content);
+    for (const folder of this.#account.dataFolders) {
+      mkdirSync(dirname(join(folder, name)), { recursive: true });
+      writeFileSync(join(folder, name), content);
+    }
+    this.#conversation.planted.set(name, bytesAsText(Buffer.from(content)));
   }
 
-  /** The text of every file in the account, the solution's own too, by its path from `home`. */
+  /**
+   * The text of every file in the solution's throwaway account, its own code too, by path.
+   *
+   * @example
+   * const isStored = [...visitor.storedFiles().values()].some((text) => text.includes("Ada"));
+   */
   storedFiles(): Map<string, string> {
     const files = listFiles(this.home).filter((file) => lstatSync(join(this.home, file)).isFile());
     return new Map(files.map((file) => [file, bytesAsText(readFileSync(join(this.home, file)))]));
@@ -217,72 +364,13 @@ export class Visitor {
     return this.#browser.go({ ...navigation, despiteFaults: this.#despiteFaults });
   }
 
-  #inOwnNames(fields: Typed): Typed {
-    const { ownNames } = this.#bearings;
-    return Object.fromEntries(
-      Object.entries(fields).map(([name, value]) => [ownNames.get(name) ?? name, value]),
-    );
-  }
-
   async #fillIn(fields: Typed, method: Form["method"], more?: Sending): Promise<Page> {
-    const typed = this.#inOwnNames(fields);
-    return this.#sendForm(await this.#formFor(typed), typed, method, more);
-  }
-
-  /** The blank form, unless the page in front of the visitor has one that suits better. */
-  async #formFor(typed: Typed): Promise<Form> {
-    const { blank } = this.#bearings;
-    const { page } = this.#browser;
-    const known = blank?.forms ?? [];
-    const form = bestOf([...known, ...(page ? formsIn(page.elements, page.address) : [])], typed);
-    if (!form) return this.#bareForm(known[0]);
-    // A hidden field or a cookie may differ for each visitor, so then each must fetch the form.
-    const isPersonal = blank?.setsCookie || form.controls.some((each) => kindOf(each) === "hidden");
-    if (!blank || !known.includes(form) || !isPersonal) return form;
-    const fresh = await this.#browser.go({ url: blank.address, despiteFaults: true });
-    return bestOf(formsIn(fresh.elements, fresh.address), typed) ?? form;
-  }
-
-  /** For fields that no form has. A program may still look for its own button or hidden field. */
-  #bareForm(like: Form | undefined): Form {
-    const controls = like?.controls.filter((each) => ["hidden", "button"].includes(kindOf(each))) ?? [];
-    return { action: undefined, method: "POST", isMultipart: false, controls, options: [] };
+    const typed = inOwnNames(fields, this.#bearings);
+    return this.#sendForm(await chooseForm(typed, this.#bearings, this.#browser), typed, method, more);
   }
 
   #sendForm(form: Form, typed: Typed, method: Form["method"], more: Sending = {}): Promise<Page> {
-    const { site } = this.#conversation;
-    const pairs = pairsOf(form, typed, (field) => this.#textFor(field));
-    // An action that names none of the site's files is taken to be the program's name on the student's server.
-    const action =
-      (form.action && site.locate(form.action)) ?? withQuery(site.address, form.action?.search ?? "");
-    const from = { Referer: (this.#bearings.blank?.address ?? site.address).href };
-    if (method === "GET") {
-      const kept =
-        form.method === "GET" && action.search !== site.address.search ? "" : action.search.slice(1);
-      const url = new URL(`?${[kept, urlEncoded(pairs)].filter(Boolean).join("&")}`, action);
-      return this.#go({ ...more, url, headers: { ...from, ...more.headers } });
-    }
-    const { body, type } = bodyOf(pairs, form.isMultipart);
-    return this.#go({
-      ...more,
-      url: action,
-      method,
-      body,
-      headers: { ...from, "Content-Type": type, ...more.headers },
-    });
+    const sending = sendingOf(form, typed, method, this.#bearings, this.#conversation.site);
+    return this.#go({ ...more, ...sending, headers: { ...sending.headers, ...more.headers } });
   }
-
-  #textFor(field: Element): string {
-    const { fields, ownNames, fillsIn } = this.#bearings;
-    if ([...fields, ...ownNames.values()].includes(field.attributes.name ?? "")) return "";
-    if (fillsIn || "required" in field.attributes) return plausibleText(field);
-    this.#bearings.leftEmpty = true;
-    return "";
-  }
-}
-
-/** Of equals, the first. */
-function bestOf(forms: readonly Form[], typed: Typed): Form | undefined {
-  const fitting = forms.filter((form) => fitOf(form, typed) > 0);
-  return fitting.sort((a, b) => fitOf(b, typed) - fitOf(a, typed))[0];
 }

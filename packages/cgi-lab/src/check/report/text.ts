@@ -12,6 +12,7 @@ export function explain({ failure, reason }: CheckResult): string {
     Expected: failure.expected,
     Got: failure.actual,
     Hint: failure.hint,
+    ...(failure.lesson && { Lesson: failure.lesson.link }),
     ...(failure.replay && { Replay: failure.replay }),
   };
   const lines = Object.entries(parts).map(
@@ -26,10 +27,14 @@ export function fraction(results: readonly CheckResult[], tier?: CheckResult["ti
 }
 
 export function formatMarking(marking: Marking): string {
-  const { source, problem, notMarked, notes, results, seed, leftOut = [] } = marking;
+  const { source, problem, notMarked, notes, results, seed, leftOut = [], doubts = [] } = marking;
   if (problem) return printable(notMarked ? `Not marked. ${notMarked}` : problem);
   const heading = `Checking ${source ?? ""}${seed === undefined ? "" : `, with seed ${seed}`}`;
-  const lines = [heading, ...notes.map((note) => `Note: ${note}`)].map(printable);
+  const lines = [
+    heading,
+    ...notes.map((note) => `Note: ${note}`),
+    ...doubts.map((doubt) => `Doubt: ${doubt}`),
+  ].map(printable);
   for (const tier of ["core", "extra"] as const) {
     const ofTier = results.filter((result) => result.tier === tier && !leftOut.includes(result.sentence));
     if (ofTier.length > 0)

@@ -1,5 +1,5 @@
-import { readFileSync, statSync } from "node:fs";
-import { join, posix, sep } from "node:path";
+import { lstatSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, posix, relative, sep } from "node:path";
 import { isInside, listFiles } from "../../base/files.ts";
 import { readAddress } from "../../run/host/address.ts";
 import { lackIn } from "../../run/host/languages.ts";
@@ -10,7 +10,7 @@ import { WorkingCopy } from "../../run/working-copy.ts";
 import type { Folder } from "../../run/sandbox.ts";
 import { bytesAsText } from "../../base/text.ts";
 import { tracebackIn } from "../browser/traceback.ts";
-import type { Account, Received, Instance, CheckRequest } from "../site.ts";
+import type { Account, CheckRequest, Instance, Received } from "../site.ts";
 import { isPage, stemOf } from "./parts.ts";
 import type { Submission } from "./submission.ts";
 
@@ -26,14 +26,26 @@ export class HostedCopy implements Instance {
   readonly #copy: WorkingCopy;
   readonly #seconds: number;
   readonly #written: Set<string>;
+  /** What each run was given. */
+  readonly #variables = new WeakMap<Outcome, Record<string, string>>();
+  #isClosed = false;
 
   /** On closing, it adds to `written` the submitted files that the solution has changed. */
-  constructor(submission: Submission, folder: Folder, seconds: number, written: Set<string>) {
+  constructor(submission: Submission, folder: Folder, seconds: number, written = new Set<string>()) {
     this.#submission = submission;
-    this.#copy = new WorkingCopy(submission.files, submission.script, folder);
+    this.#copy = new WorkingCopy(submission.files, submission.script, {
+      path: folder.path,
+      remove: () => folder.remove(),
+      run: async (run) => {
+        const outcome = await folder.run(run);
+        this.#variables.set(outcome, run.variables);
+        return outcome;
+      },
+    });
     this.#seconds = seconds;
     this.#written = written;
-    this.account = this.#copy;
+    const { home, dataFolder, script } = this.#copy;
+    this.account = { home, dataFolders: [dataFolder, dirname(script)] };
     this.address = this.#addressOf(submission.script);
     this.otherPages = submission.otherPages.map((file) => this.#addressOf(file));
   }
@@ -48,7 +60,7 @@ export class HostedCopy implements Instance {
     return found;
   }
 
-  async answer(request: CheckRequest): Promise<Received | RunFault> {
+  async answer(request: CheckRequest): ReturnType<Instance["answer"]> {
     const path = percentDecode(new URL(ORIGIN + request.target).pathname);
     const place = this.#scriptAt(request.target);
     if (!place) return this.#staticAnswer(path);
@@ -59,14 +71,28 @@ export class HostedCopy implements Instance {
     }
 
     const variables = { ...this.#submission.variables, ...request.variables };
-    const outcome = await this.#inOwnTerms(await this.#copy.run(request, this.#seconds, variables, place));
+    const raw = await this.#copy.run(request, this.#seconds, variables, place);
+    const outcome = await this.#inOwnTerms(raw);
+    const run = { file: place.script, variables: this.#variables.get(raw) ?? {}, outcome };
     const response = lenientResponseOf(outcome, place.script);
     const log = bytesAsText(outcome.stderr).trim();
     this.#noteLack(place.script, outcome, log);
-    return "cause" in response ? response : { ...response, crash: crashIn(outcome, response), log };
+    return "cause" in response
+      ? { ...response, run }
+      : { ...response, crash: crashIn(outcome, response), log, run };
+  }
+
+  /** An empty file holds nothing, and PHP makes one for every session. */
+  hasStored(): boolean {
+    const { home, root } = this.#copy;
+    const isNew = (path: string): boolean =>
+      !this.#submission.files.has(relative(root, path).replaceAll(sep, "/")) && lstatSync(path).size > 0;
+    return this.#copy.changedFiles().length > 0 || listFiles(home).some((file) => isNew(join(home, file)));
   }
 
   close(): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
     for (const file of this.#copy.changedFiles()) this.#written.add(file);
     this.#copy.remove();
   }

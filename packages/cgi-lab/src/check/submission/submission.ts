@@ -18,4 +18,6 @@ export interface Submission {
   translations: LogTranslation[];
   /** What was mended. */
   notes: string[];
+  /** Why another file might have been meant. */
+  doubts?: string[];
 }
