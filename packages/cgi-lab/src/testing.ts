@@ -1,9 +1,10 @@
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { beforeAll, test } from "vitest";
-import { mark } from "./check/assignment.ts";
+import { assignmentOf, hiddenChecksOf, mark } from "./check/assignment.ts";
 import type { Marking } from "./check/marking.ts";
 import type { Check } from "./check/check.ts";
-import { appAt, COMMAND, dataFilesOf } from "./base/lab.ts";
+import { appAt, COMMAND } from "./base/lab.ts";
 import { explain } from "./check/report/text.ts";
 
 const SECONDS_FOR_A_REQUEST = 30;
@@ -13,15 +14,16 @@ interface TestOptions {
   extras?: "required" | "reported";
 }
 
-/** Makes a test of each check. They run on the app's executable, which is built for the purpose. */
+/** Makes a test of each check, and one of all hidden checks. They run on the app's executable, which is built for the purpose. */
 export function testChecks(checks: readonly Check[], appFolder: string, { extras }: TestOptions = {}): void {
-  const { name, main } = appAt(appFolder);
+  const app = appAt(appFolder);
+  const { name, main } = app;
   let marking: Marking;
   beforeAll(
     async () => {
       // A solution in another language takes the place of the starter.
       const [solution, checkCommand] = existsSync(main) ? [main, `${COMMAND} check ${name}`] : [appFolder];
-      const assignment = { name, checks, dataFiles: dataFilesOf({ folder: appFolder }) };
+      const assignment = assignmentOf(app, [...checks, ...(await hiddenChecksOf(app))]);
       marking = await mark(assignment, solution, SECONDS_FOR_A_REQUEST, { checkCommand });
       if (marking.problem) throw unmet(marking.problem);
     },
@@ -40,6 +42,12 @@ export function testChecks(checks: readonly Check[], appFolder: string, { extras
       throw unmet(`\n${explain(result)}`);
     });
   }
+  if (!existsSync(join(appFolder, "hidden-checks.ts"))) return;
+  test("hidden: every check of hidden-checks.ts", () => {
+    const lost = marking.results.slice(checks.length).filter(({ status }) => status !== "passed");
+    if (lost.length > 0)
+      throw unmet(lost.map((result) => `\n${result.sentence}\n${explain(result)}`).join("\n"));
+  });
 }
 
 /** Without a stack, which would point at this file and not at the student's. */
