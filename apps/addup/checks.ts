@@ -25,13 +25,13 @@ function expectSum(page: Page, sum: number, hint: string): void {
   page.expect(shows(page, sum), `the sum ${sum}`, hint);
 }
 
-type Way = "get" | "post";
-
 /** Two sums, so that neither a fixed number nor a page full of numbers can pass. */
-async function expectAdding(visitor: Visitor, way: Way, hint: string): Promise<void> {
+async function expectAdding(visitor: Visitor, method: "get" | "post"): Promise<void> {
+  const howTo = visitor.howTo(method === "get" ? "read a field sent by GET" : "read a field sent by POST");
+  const hint = `The page lacks the sum. Perhaps a field's name is misspelt, or the values are not added as numbers. ${howTo}`;
   const add = async (least: number): Promise<[Page, number]> => {
     const [first, second] = [visitor.draw.integer(least, least + 199), visitor.draw.integer(101, 299)];
-    const page = await visitor[way](fields(String(first), String(second)));
+    const page = await visitor[method](fields(String(first), String(second)));
     expectSum(page, first + second, hint);
     return [page, first + second];
   };
@@ -43,38 +43,45 @@ async function expectAdding(visitor: Visitor, way: Way, hint: string): Promise<v
   );
 }
 
-/** A program that knows only one method has lost a check for that already. */
-async function workingWay(visitor: Visitor): Promise<Way> {
-  const works = async (way: Way): Promise<boolean> =>
-    shows(await visitor.despiteFaults()[way](fields("540", "227")), 767);
-  return (await works("get")) || !(await works("post")) ? "get" : "post";
+async function methodOf(visitor: Visitor): Promise<"get" | "post"> {
+  return (await visitor.workingMethod(fields("540", "227"), (page) => shows(page, 767))) ?? "get";
 }
+
+const [READING, ADDING] = [{ lesson: "Read the fields" }, { lesson: "Add the numbers" }];
 
 export default [
   validHeader,
   offersForm("FirstNumber", "SecondNumber"),
-  core("It adds two numbers sent by GET.", (visitor) =>
-    expectAdding(visitor, "get", "Read QUERY_STRING, and add the values as numbers, not as text."),
+  core("It adds two numbers sent by GET.", (visitor) => expectAdding(visitor, "get"), READING),
+  core("It adds two numbers sent by POST.", (visitor) => expectAdding(visitor, "post"), READING),
+  core(
+    "It adds negative numbers and decimals.",
+    async (visitor) => {
+      const method = await methodOf(visitor);
+      const number = (least: number): number => visitor.draw.integer(least, least + 199);
+      for (const [first, second, hint] of [
+        [-number(601), number(101), "The page lacks the sum. Perhaps a minus sign is refused or dropped."],
+        // Quarters are exact in floating point, and their sum needs only one decimal.
+        [
+          number(401) + 0.25,
+          number(101) + 0.25,
+          "The page lacks the sum. Perhaps only whole numbers are read.",
+        ],
+      ] as const) {
+        expectSum(await visitor[method](fields(String(first), String(second))), first + second, hint);
+      }
+    },
+    ADDING,
   ),
-  core("It adds two numbers sent by POST.", (visitor) =>
-    expectAdding(visitor, "post", "Read CONTENT_LENGTH bytes from standard input."),
+  core(
+    "It does not crash on something that is not a number.",
+    async (visitor) => {
+      const method = await methodOf(visitor);
+      await visitor[method](fields(visitor.draw.word(), "3"));
+      await visitor[method](fields("3", visitor.draw.word()));
+    },
+    ADDING,
   ),
-  core("It adds negative numbers and decimals.", async (visitor) => {
-    const way = await workingWay(visitor);
-    const number = (least: number): number => visitor.draw.integer(least, least + 199);
-    for (const [first, second, hint] of [
-      [-number(601), number(101), "A number may start with a minus sign."],
-      // Quarters are exact in floating point, and their sum needs only one decimal.
-      [number(401) + 0.25, number(101) + 0.25, "Do not round to whole numbers."],
-    ] as const) {
-      expectSum(await visitor[way](fields(String(first), String(second))), first + second, hint);
-    }
-  }),
-  core("It does not crash on something that is not a number.", async (visitor) => {
-    const way = await workingWay(visitor);
-    await visitor[way](fields(visitor.draw.word(), "3"));
-    await visitor[way](fields("3", visitor.draw.word()));
-  }),
   escapesMarkup(async (visitor, markup) => [
     await visitor.get(fields(markup, "1")),
     await visitor.get(fields("1", markup)),

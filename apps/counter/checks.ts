@@ -18,12 +18,15 @@ export default [
     (visitor) =>
       expectCounting(
         () => visitor.another().get(),
-        "Read the count from a file (0 if there is none), add one, write it back, and show it.",
+        "The page does not show that count. Read the count from a file (0 if there is none), add one, write it back, and show it.",
         { fromOne: visitor.isFresh },
       ),
-    { withoutData: true },
+    { withoutData: true, lesson: "Keep the count" },
   ),
-  core("No update is lost when requests come at the same time.", expectNoLostUpdate, { weight: 2 }),
+  core("No update is lost when requests come at the same time.", expectNoLostUpdate, {
+    weight: 2,
+    lesson: "Take the lock",
+  }),
 
   extra("It goes on from the number in access_count.dat, and an empty file counts as 0.", async (visitor) => {
     const count = visitor.draw.integer(1000, 9000);

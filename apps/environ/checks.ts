@@ -7,61 +7,37 @@ import {
   hasPlainPage,
   refusesOtherMethods,
   validHeader,
-  type Page,
 } from "@cgi-lab/cli/checks";
+import { expectSorted, UPLOAD } from "./check-steps.ts";
 
-const CGI_NAME =
-  /(?<![A-Z_])(?:(?:HTTP|REQUEST|SERVER|REMOTE|SCRIPT|CONTEXT)_[A-Z_]*[A-Z]|QUERY_STRING|DOCUMENT_ROOT|GATEWAY_INTERFACE)(?![A-Z_])/g;
-
-/** By bytes, as most languages sort; with _ before the letters; or without it, as a dictionary does. */
-const SORT_KEYS = [
-  (name: string) => name,
-  (name: string) => name.toLowerCase(),
-  (name: string) => name.replaceAll("_", ""),
-];
-
-/** The page may also name a variable elsewhere, so it is enough that the sorted list can be found in it. */
-function holdsSorted(shown: string[]): boolean {
-  return SORT_KEYS.some((keyOf) => {
-    const sorted = [...new Set(shown.map(keyOf))].sort();
-    return (
-      shown.map(keyOf).reduce((found, key) => found + Number(key === sorted[found]), 0) === sorted.length
-    );
-  });
-}
-
-/** The browser's variables and the server's may be two lists. */
-function isSorted({ text }: Page): boolean {
-  const shown = text.match(CGI_NAME) ?? [];
-  const lists = [true, false].map((isHeader) =>
-    shown.filter((name) => name.startsWith("HTTP_") === isHeader),
-  );
-  return new Set(shown).size >= 4 && lists.every(holdsSorted);
-}
-
-const UPLOAD =
-  '--x\r\nContent-Disposition: form-data; name="f"; filename="a.txt"\r\nContent-Type: text/plain\r\n\r\nabc\r\n--x--\r\n';
+const LISTING = { lesson: "List the variables" };
 
 export default [
   validHeader,
-  core("It lists the CGI variables, each with its name and value.", async (visitor) => {
-    const [colour, agent] = [visitor.draw.word(), visitor.draw.word()];
-    const page = await visitor.get(`colour=${colour}`, { headers: { "User-Agent": agent } });
-    if (page.text.includes(colour) || page.text.includes(agent)) visitor.sawWork();
-    const sent = ["REQUEST_METHOD", "GET", "QUERY_STRING", `colour=${colour}`, "HTTP_USER_AGENT", agent];
-    for (const text of [...sent, "REMOTE_ADDR", "SERVER_NAME"])
-      page.expectText(text, "Go through the whole environment, and print each name with its value.");
-  }),
-  core("The variables are sorted by name.", async (visitor) => {
-    // So many that no order of a hash is the sorted one by luck.
-    const names = Array.from({ length: 12 }, () => `X-${visitor.draw.word()}`);
-    const page = await visitor.get("", { headers: Object.fromEntries(names.map((name) => [name, "1"])) });
-    page.expect(
-      isSorted(page),
-      "the names in the order of the alphabet",
-      "Sort the names before you print them.",
-    );
-  }),
+  core(
+    "It lists the CGI variables, each with its name and value.",
+    async (visitor) => {
+      const [colour, agent] = [visitor.draw.word(), visitor.draw.word()];
+      const page = await visitor.get(`colour=${colour}`, { headers: { "User-Agent": agent } });
+      const sent = ["REQUEST_METHOD", "GET", "QUERY_STRING", `colour=${colour}`, "HTTP_USER_AGENT", agent];
+      for (const text of [...sent, "REMOTE_ADDR", "SERVER_NAME"])
+        page.expectText(
+          text,
+          `The page lacks ${text}. Go through the whole environment, and print each name with its value.`,
+        );
+    },
+    LISTING,
+  ),
+  core(
+    "The variables are sorted by name.",
+    async (visitor) => {
+      expectSorted(await visitor.get());
+      // So many that no order of a hash is the sorted one by luck.
+      const headers = Array.from({ length: 12 }, () => [`X-${visitor.draw.word()}`, "1"] as const);
+      expectSorted(await visitor.get("", { headers: Object.fromEntries(headers) }));
+    },
+    LISTING,
+  ),
   escapesMarkup(async (visitor, markup) => [
     await visitor.get({ [markup]: markup }, { headers: { "User-Agent": markup } }),
   ]),

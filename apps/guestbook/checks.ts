@@ -1,4 +1,3 @@
-import { setTimeout as pause } from "node:timers/promises";
 import {
   answersHead,
   core,
@@ -8,67 +7,10 @@ import {
   offersForm,
   refusesOtherMethods,
   validHeader,
-  type Page,
-  type Visitor,
 } from "@cgi-lab/cli/checks";
+import { isNewestFirst, newEntry, readBook, readBookOrReply, signThrice } from "./check-steps.ts";
 
-interface Entry extends Record<string, string> {
-  name: string;
-  message: string;
-}
-
-function newEntry({ draw }: Visitor): Entry {
-  return { name: draw.word(), message: `${draw.word()} ${draw.word().toLowerCase()}` };
-}
-
-function shows({ text }: Page, words: string): boolean {
-  return text.toLowerCase().includes(words.toLowerCase());
-}
-
-/** The book as the next person to come by sees it: the page, wherever on the site, that has these words. */
-function readBook(visitor: Visitor, words: string): Promise<Page> {
-  visitor.forgetCookies();
-  return visitor.find((page) => shows(page, words));
-}
-
-/** For the checks that are not about where the book is shown: the reply to the next guest will do too. */
-async function readBookOrReply(visitor: Visitor, words: string): Promise<Page> {
-  const page = await readBook(visitor, words);
-  if (shows(page, words)) return page;
-  const reply = await visitor.despiteFaults().enter(newEntry(visitor));
-  return shows(reply, words) ? reply : page;
-}
-
-/** Posts three entries. A book that goes by the second cannot tell quick posts apart, so it gets slow ones too. */
-async function signThrice(
-  visitor: Visitor,
-  read: typeof readBook,
-  isRight: (page: Page, entries: Entry[]) => boolean,
-): Promise<[Page, Entry[]]> {
-  for (let milliseconds = 0; ; milliseconds = 1100) {
-    // Neither first nor last in the alphabet comes last, so that sorting by the text cannot pass.
-    const entries = ["A", "Z", "M"].map((letter) => ({
-      ...newEntry(visitor),
-      message: `${letter}${newEntry(visitor).message.toLowerCase()}`,
-    }));
-    for (const entry of entries) {
-      await pause(milliseconds);
-      visitor.forgetCookies();
-      await visitor.enter(entry);
-    }
-    const page = await read(visitor, entries[2]?.message ?? "");
-    const showsAny = entries.some(({ message }) => shows(page, message));
-    if (milliseconds > 0 || !showsAny || isRight(page, entries)) return [page, entries];
-  }
-}
-
-/** A book may keep only its newest entries, which is another check's concern. */
-function isNewestFirst({ text }: Page, entries: Entry[]): boolean {
-  const places = entries
-    .map(({ message }) => text.toLowerCase().indexOf(message.toLowerCase()))
-    .filter((at) => at >= 0);
-  return places.length >= 2 && places.every((at, index) => at < (places[index - 1] ?? Infinity));
-}
+const STORING = { lesson: "Store the messages" };
 
 export default [
   validHeader,
@@ -77,56 +19,70 @@ export default [
     "A later visitor sees every posted message, with its name.",
     async (visitor) => {
       const [page, entries] = await signThrice(visitor, readBook, (book, all) =>
-        all.every(({ message }) => shows(book, message)),
+        all.every(({ message }) => book.shows(message)),
       );
       for (const { name, message } of entries) {
-        for (const text of [message, name])
-          page.expectText(text, "Store each entry, and list them all on a GET.");
+        page.expectText(
+          message,
+          `A message is missing. Perhaps it is not stored, or not listed on a GET. ${visitor.howTo("add to a file")}`,
+        );
+        page.expectText(name, "The message is there, but not its name. Store and print both.");
         page.expectNoTagsAround(message);
       }
     },
-    { withoutData: true },
+    { ...STORING, withoutData: true },
   ),
-  core("The newest message comes first.", async (visitor) => {
-    const [page, entries] = await signThrice(visitor.despiteFaults(), readBookOrReply, isNewestFirst);
-    const messages = entries.map(({ message }) => message).reverse();
-    if (messages.filter((message) => shows(page, message)).length < 2)
-      visitor.skip("It needs two messages on one page.");
-    page.expect(
-      isNewestFirst(page, entries),
-      messages.join(", then "),
-      "Put a new entry before the old ones.",
-    );
-  }),
-  core("A message keeps its punctuation and all its lines.", async (visitor) => {
-    const [first, last] = [visitor.draw.word(), visitor.draw.word()];
-    const punctuation = `100% sure: a+b=c & d|e, it's "so"; yes`;
-    await visitor
-      .despiteFaults()
-      .enter({ ...newEntry(visitor), message: `${first} ${punctuation}\r\n=\r\n${last}` });
-    const page = await readBookOrReply(visitor, first);
-    page.expectText(
-      punctuation,
-      "Split at & and = first, and decode afterwards. In the file, encode what separates your fields.",
-    );
-    page.expectText(last, "Encode line breaks before you store a message.");
-  }),
+  core(
+    "The newest message comes first.",
+    async (visitor) => {
+      const [page, entries] = await signThrice(visitor.despiteFaults(), readBookOrReply, isNewestFirst);
+      const messages = entries.map(({ message }) => message).reverse();
+      if (messages.filter((message) => page.shows(message)).length < 2)
+        visitor.skip("It needs two messages on one page.");
+      page.expect(
+        isNewestFirst(page, entries),
+        messages.join(", then "),
+        "They come in another order. Put a new entry before the old ones.",
+      );
+    },
+    { lesson: "List the messages" },
+  ),
+  core(
+    "A message keeps its punctuation and all its lines.",
+    async (visitor) => {
+      const [first, last] = [visitor.draw.word(), visitor.draw.word()];
+      const punctuation = `100% sure: a+b=c & d|e, it's "so"; yes`;
+      await visitor
+        .despiteFaults()
+        .enter({ ...newEntry(visitor), message: `${first} ${punctuation}\r\n=\r\n${last}` });
+      const page = await readBookOrReply(visitor, first);
+      page.expectText(
+        punctuation,
+        "The message is changed or missing. Perhaps it is decoded before the split at & and =, or holds what separates the fields in your file.",
+      );
+      page.expectText(
+        last,
+        "Its last line is missing. Perhaps a line break in a message ends its record in your file.",
+      );
+    },
+    STORING,
+  ),
   core(
     "A post without a message is not stored.",
     async (visitor) => {
       const [earlier, silent] = [newEntry(visitor), { name: visitor.draw.word(), message: "" }];
       for (const entry of [earlier, silent]) await visitor.despiteFaults().enter(entry);
       const page = await readBookOrReply(visitor, earlier.message);
-      const hint = "Check the message before you write.";
-      page.expect(!shows(page, silent.name), `no entry by ${silent.name}`, hint);
-      if (shows(page, earlier.name)) return;
+      const hint = "The book has an entry with no message. Check the message before you write.";
+      page.expect(!page.shows(silent.name), `no entry by ${silent.name}`, hint);
+      if (page.shows(earlier.name)) return;
       // In a book that shows no names, an empty entry shows only as more markup.
       const before = await readBook(visitor, earlier.message);
       await visitor.despiteFaults().enter(silent);
       const after = await readBook(visitor, earlier.message);
       after.expect(after.elements.length <= before.elements.length, "no empty entry", hint);
     },
-    { onceWorking: true },
+    { ...STORING, onceWorking: true },
   ),
   escapesMarkup(async (visitor, markup) => {
     const { name, message } = newEntry(visitor);
@@ -215,9 +171,12 @@ export default [
   extra("No message is lost when posts come at the same time.", async (visitor) => {
     const entries = Array.from({ length: 10 }, () => newEntry(visitor));
     await Promise.all(entries.map((entry) => visitor.another().post(entry)));
-    const page = await visitor.find((book) => entries.some(({ message }) => shows(book, message)));
+    const page = await visitor.find((book) => entries.some(({ message }) => book.shows(message)));
     for (const { message } of entries)
-      page.expectText(message, "Hold a lock from reading the file until it is written.");
+      page.expectText(
+        message,
+        `A message is missing. Probably two requests used the file at once. ${visitor.howTo("lock a file")}`,
+      );
   }),
   hasPlainPage,
   answersHead,

@@ -7,136 +7,103 @@ import {
   offersForm,
   refusesOtherMethods,
   validHeader,
-  type Page,
-  type Visitor,
 } from "@cgi-lab/cli/checks";
+import { blankForm, COMPUTERS, fillIn, newAnswers, offered, valueOf, virtualForm } from "./check-steps.ts";
 
-const COMPUTERS = ["Macintosh", "UNIX system"];
-
-function newAnswers({ draw }: Visitor): { name: string; email: string; computer: string[]; opinion: string } {
-  const email = `${draw.word().toLowerCase()}@example.org`;
-  return {
-    name: `${draw.word()} ${draw.word()}`,
-    email,
-    computer: COMPUTERS,
-    opinion: `Quite ${draw.word()}`,
-  };
-}
-
-const blankForms = new WeakMap<Visitor, Page>();
-
-async function blankForm(visitor: Visitor): Promise<Page> {
-  const form = blankForms.get(visitor) ?? (await visitor.despiteFaults().openForm());
-  blankForms.set(visitor, form);
-  return form;
-}
-
-/** Posts as the solution's own form would: with its own values for the checkbox and for the computers. */
-async function fillIn(
-  visitor: Visitor,
-  answers: Record<string, string | string[]>,
-  ticked = false,
-): Promise<Page> {
-  const form = await blankForm(visitor);
-  const box = form.elements.find(({ attributes }) => attributes.name === "student");
-  const computer = [answers.computer ?? []].flat().map((label) => valueOf(label, form));
-  return visitor.enter({ ...answers, computer, student: ticked ? (box?.attributes.value ?? "on") : [] });
-}
-
-function valueOf(label: string, form: Page): string {
-  return (
-    form.elements.find(({ name, text }) => name === "option" && text.trim() === label)?.attributes.value ??
-    label
-  );
-}
-
-const returnsForm = core(
-  "With name or email empty, it sends the form again.",
-  async (visitor) => {
-    for (const critical of ["name", "email"]) {
-      const page = await fillIn(visitor, { ...newAnswers(visitor), [critical]: "" });
-      page.expect(
-        page.hasField(critical) && page.hasField("opinion"),
-        "the form again",
-        `Check ${critical} before you accept the answers.`,
-      );
-    }
-  },
-  // A program that prints nothing but its form would pass.
-  { onceWorking: true },
-);
-
-/** The form that comes back when a critical field is left empty, for whichever of them it does. */
-async function virtualForm(
-  visitor: Visitor,
-  answers: Record<string, string | string[]>,
-  ticked = false,
-): Promise<[Page, string]> {
-  for (const empty of ["email", "name"]) {
-    const page = await fillIn(visitor, { ...answers, [empty]: "" }, ticked);
-    if (page.hasField("opinion")) return [page, empty];
-  }
-  return visitor.skip(`It needs: ${returnsForm.sentence}`);
-}
+const [READING, REFILLING] = [{ lesson: "Read the fields" }, { lesson: "Send the form back" }];
 
 export default [
   validHeader,
   offersForm("name", "email", "student", "computer", "opinion"),
-  core("With name and email given, it repeats the answers back.", async (visitor) => {
-    const answers = newAnswers(visitor);
-    const page = await fillIn(visitor, answers);
-    for (const text of [answers.name, answers.email, answers.opinion])
-      page.expectText(text, "Decode each field and print it.");
-    page.expectNoTagsAround(answers.name);
-  }),
+  core(
+    "With name and email given, it repeats the answers back.",
+    async (visitor) => {
+      const answers = newAnswers(visitor);
+      const page = await fillIn(visitor, answers);
+      const howTo = visitor.howTo("read a field sent by POST");
+      for (const name of await offered(visitor, "name", "email", "opinion"))
+        page.expectText(
+          answers[name],
+          `The reply lacks the ${name}. Perhaps it is not read, decoded or printed. ${howTo}`,
+        );
+      page.expectNoTagsAround(answers.name);
+    },
+    READING,
+  ),
   core(
     "It repeats every computer that was chosen.",
     async (visitor) => {
-      const page = await fillIn(visitor, newAnswers(visitor));
-      const form = await blankForm(visitor);
-      for (const computer of COMPUTERS) {
-        const shown = page.text.includes(computer) ? computer : valueOf(computer, form);
-        page.expectText(shown, "A multiple choice sends its name once for each value.");
-      }
+      const [page, form] = [await fillIn(visitor, newAnswers(visitor)), await blankForm(visitor)];
+      const hint = `A choice is missing. A list sends its name once for each value. ${visitor.howTo("read all values of a field")}`;
+      for (const computer of COMPUTERS)
+        page.expectText(page.shows(computer) ? computer : valueOf(computer, form), hint);
     },
     // The two choices are given in the assignment, so a page could print them unasked.
-    { onceWorking: true },
+    { ...READING, onceWorking: true },
   ),
-  returnsForm,
-  core("The form that comes back holds the text that was typed.", async (visitor) => {
-    const answers = newAnswers(visitor);
-    const [withoutOne, empty] = await virtualForm(visitor, answers);
-    const withoutName = await fillIn(visitor, { ...answers, name: "" });
-    for (const name of ["name", "email", "opinion"] as const) {
-      const page = name === empty ? withoutName : withoutOne;
-      if (name === empty && (name === "name" || !page.hasField(name))) continue;
-      page.expect(
-        page.values(name)[0]?.trim() === answers[name],
-        `${name} holding "${answers[name]}"`,
-        "Use value= for an input, and the content for a textarea.",
-      );
-    }
-  }),
-  core("The form that comes back holds the choices that were made, an unticked box too.", async (visitor) => {
-    for (const ticked of [true, false]) {
-      const computer = ticked ? COMPUTERS : COMPUTERS.slice(1);
-      const [page] = await virtualForm(visitor, { ...newAnswers(visitor), computer }, ticked);
-      page.expect(
-        page.values("computer").sort().join() ===
-          computer
-            .map((label) => valueOf(label, page))
-            .sort()
-            .join(),
-        `exactly ${computer.join(" and ")} selected`,
-        "Add selected to each option that was sent.",
-      );
-      page.expect(
-        page.values("student").length > 0 === ticked,
-        `student ${ticked ? "ticked" : "unticked"}`,
-        "Add checked only if the box was sent.",
-      );
-    }
-  }),
+  core(
+    "With name or email empty, it sends the form again.",
+    async (visitor) => {
+      for (const critical of await offered(visitor, "name", "email")) {
+        const page = await fillIn(visitor, { ...newAnswers(visitor), [critical]: "" });
+        const hint = `With ${critical} empty, no form came back. Check it before you accept the answers.`;
+        page.expect(page.hasField(critical), "the form again", hint);
+      }
+    },
+    // A program that prints nothing but its form would pass.
+    { ...REFILLING, onceWorking: true },
+  ),
+  core(
+    "The form that comes back holds the text that was typed.",
+    async (visitor) => {
+      const answers = newAnswers(visitor);
+      const [withoutOne, empty] = await virtualForm(visitor, answers);
+      const withoutName = await fillIn(visitor, { ...answers, name: "" });
+      for (const name of await offered(visitor, "name", "email", "opinion")) {
+        const page = name === empty ? withoutName : withoutOne;
+        if (name === empty && (name === "name" || !page.hasField(name))) continue;
+        const hint = `The field ${name} does not hold it. An input takes its text in value=, and a textarea between its tags.`;
+        page.expect(
+          page.values(name)[0]?.trim() === answers[name],
+          `${name} holding "${answers[name]}"`,
+          hint,
+        );
+      }
+    },
+    REFILLING,
+  ),
+  core(
+    "The form that comes back holds the choices that were made, an unticked box too.",
+    async (visitor) => {
+      for (const ticked of [true, false]) {
+        const computer = ticked ? COMPUTERS : COMPUTERS.slice(1);
+        const [page] = await virtualForm(visitor, { ...newAnswers(visitor), computer }, ticked);
+        const choices = await offered(visitor, "computer", "student");
+        if (choices.includes("computer")) {
+          const isKept =
+            page.values("computer").sort().join() ===
+            computer
+              .map((label) => valueOf(label, page))
+              .sort()
+              .join();
+          page.expect(
+            isKept,
+            `exactly ${computer.join(" and ")} selected`,
+            "The form does not show that. Add selected to each option that was sent.",
+          );
+        }
+        if (choices.includes("student")) {
+          const isKept = page.values("student").length > 0 === ticked;
+          page.expect(
+            isKept,
+            `student ${ticked ? "ticked" : "unticked"}`,
+            "The box has changed. Add checked only if it was sent.",
+          );
+        }
+      }
+    },
+    REFILLING,
+  ),
   escapesMarkup(async (visitor, markup) => [
     await fillIn(visitor, { ...newAnswers(visitor), name: markup, opinion: markup }),
     await fillIn(visitor, { ...newAnswers(visitor), computer: markup }),

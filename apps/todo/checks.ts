@@ -8,18 +8,22 @@ import {
   offersForm,
   refusesOtherMethods,
   validHeader,
-  type Page,
 } from "@cgi-lab/cli/checks";
 import {
   addItem,
+  expectEditing,
   expectHidden,
+  expectHiddenPassword,
   expectId,
+  expectLoggingOut,
   expectNotStored,
+  expectOnlyRightPassword,
+  expectOwnIdsOnly,
+  expectPrivateList,
+  expectRandomCookie,
   expectShown,
   firstId,
-  logIn,
   newAccount,
-  shows,
   signUp,
 } from "./check-steps.ts";
 
@@ -29,154 +33,39 @@ const keeps = core(
     await signUp(visitor);
     const texts = [await addItem(visitor), await addItem(visitor)];
     const page = await visitor.get();
-    for (const text of texts)
-      expectShown(page, text, "Log in at signup: send a cookie, and read it from HTTP_COOKIE.");
+    const hint = `The item is missing. Perhaps the sign-up failed, the session was lost, or the item was not stored. ${visitor.howTo("keep a session")}`;
+    for (const text of texts) expectShown(page, text, hint);
   },
-  { weight: 2, withoutData: true },
+  { weight: 2, withoutData: true, lesson: "Start a session" },
 );
 const needs = [keeps];
-
-const logsIn = core(
-  "The right password opens the list from another browser, and nothing else does.",
-  async (visitor) => {
-    const account = await signUp(visitor);
-    const text = await addItem(visitor);
-    const wrong = { ...account, password: newAccount(visitor).password };
-    const stranger = visitor.another();
-    // A list that is open to all is another check's to report.
-    const isPrivate = !shows(await stranger.get(), text);
-    for (const action of isPrivate ? ["login", "signup"] : []) {
-      await stranger.post({ action, ...wrong });
-      const hint = action === "login" ? "Check the password." : "Refuse a name that is taken.";
-      expectHidden(await stranger.get(), text, hint);
-    }
-    expectShown(
-      await (await logIn(visitor, account)).get(),
-      text,
-      "Keep the list with the account, not the session.",
-    );
-  },
-  { needs },
-);
-
-const edits = core(
-  "An item can be changed and deleted by its id.",
-  async (visitor) => {
-    await signUp(visitor);
-    const texts = [await addItem(visitor), await addItem(visitor)];
-    const countOn = (page: Page): number => texts.filter((text) => shows(page, text)).length;
-    const text = visitor.draw.word();
-
-    await visitor.post({ action: "save", id: expectId(await visitor.get()), text });
-    let page = expectShown(await visitor.get(), text, "Store the new text under the same id.");
-    page.expect(
-      countOn(page) === 1,
-      "one item changed, and the other as it was",
-      "Change only the item with that id.",
-    );
-
-    texts.push(text);
-    await visitor.post({ action: "delete", id: expectId(page) });
-    page = await visitor.get();
-    page.expect(countOn(page) === 1, "one item left of two", "Remove only the item with that id.");
-  },
-  { needs },
-);
+const SESSION = { needs, lesson: "Start a session" };
+const PASSWORD = { lesson: "Check the password" };
+const LIST = { needs, lesson: "Keep each list private" };
+const edits = core("An item can be changed and deleted by its id.", expectEditing, LIST);
 
 export default [
   validHeader,
   offersForm("user", "password"),
   keeps,
-  logsIn,
+  core(
+    "The right password opens the list from another browser, and nothing else does.",
+    expectOnlyRightPassword,
+    { ...PASSWORD, needs },
+  ),
   edits,
-  core(
-    "Nobody else sees a visitor's list.",
-    async (visitor) => {
-      const { user } = await signUp(visitor);
-      const text = await addItem(visitor);
-      const query = new URLSearchParams({ user, id: firstId(await visitor.get()) ?? "" }).toString();
-      const [stranger, member] = [visitor.another(), visitor.another()];
-      await signUp(member);
-      for (const other of [stranger, member]) {
-        for (const page of [await other.get(), await other.despiteFaults().get(query)])
-          expectHidden(page, text, "Show only the items of the user whom the session names.");
-      }
-    },
-    { needs, weight: 2 },
-  ),
-  core(
-    "An id that is not the visitor's own changes nothing.",
-    async (visitor) => {
-      await signUp(visitor);
-      const text = await addItem(visitor);
-      const id = expectId(await visitor.get());
-      const other = visitor.another().despiteFaults();
-      await signUp(other);
-      for (const action of ["save", "delete"]) {
-        await other.post({ action, id, text: visitor.draw.word() });
-        expectShown(await visitor.get(), text, `Before you ${action} an item, see that it is this user's.`);
-      }
-    },
-    { needs: [edits] },
-  ),
-  core(
-    "The cookie is a random id, and does not just name the user.",
-    async (visitor) => {
-      const hint = "Make a new random id at each login, and keep on the server whose it is.";
-      const victim = await signUp(visitor);
-      const text = await addItem(visitor);
-      const earlier = visitor.cookies();
-      await visitor.post({ action: "logout" });
-      const again = await logIn(visitor, victim);
-      const lasting = new Map([...again.cookies()].filter(([name, value]) => earlier.get(name) === value));
-      (await again.get()).expect(lasting.size < again.cookies().size, "a new cookie at each login", hint);
-
-      const forger = visitor.another().despiteFaults();
-      const { user } = await signUp(forger);
-      if (shows(await forger.get(), text)) return;
-      for (const [name, own] of forger.cookies()) {
-        const previous = /^\d+$/.test(own) ? String(BigInt(own) - 1n) : undefined;
-        forger.setCookie(name, lasting.get(name) ?? previous ?? own.replace(user, victim.user));
-      }
-      expectHidden(await forger.get(), text, `A visitor can write any cookie that they can guess. ${hint}`);
-    },
-    { needs },
-  ),
-  core(
-    "Logging out ends the session, also for a copy of the cookie.",
-    async (visitor) => {
-      await signUp(visitor);
-      const text = await addItem(visitor);
-      const thief = visitor.copy();
-      await visitor.post({ action: "logout" });
-      if (shows(await visitor.another().get(), text)) visitor.skip("The list is shown without a login.");
-      for (const each of [visitor, thief])
-        expectHidden(await each.get(), text, "Delete the session on the server.");
-    },
-    { needs },
-  ),
-  core(
-    "A password is not stored as it was typed.",
-    async (visitor) => {
-      const { password } = await signUp(visitor);
-      const bytes = Buffer.from(password);
-      const spellings = [password, bytes.toString("base64"), bytes.toString("hex")];
-      await expectNotStored(
-        visitor,
-        spellings,
-        "the password",
-        "Store only a salted, slow hash, such as scrypt or bcrypt.",
-      );
-    },
-    { needs },
-  ),
+  core("Nobody else sees a visitor's list.", expectPrivateList, { ...LIST, weight: 2 }),
+  core("An id that is not the visitor's own changes nothing.", expectOwnIdsOnly, LIST),
+  core("The cookie is a random id, and does not just name the user.", expectRandomCookie, SESSION),
+  core("Logging out ends the session, also for a copy of the cookie.", expectLoggingOut, SESSION),
+  core("A password is not stored as it was typed.", expectHiddenPassword, PASSWORD),
   escapesMarkup(async (visitor, markup) => {
-    const named = await visitor
-      .another()
-      .despiteFaults()
-      .post({ action: "signup", ...newAccount(visitor), user: markup });
-    visitor.forgetCookies();
-    await signUp(visitor);
+    const named = await visitor.post({ action: "signup", ...newAccount(visitor), user: markup });
+    // Such a name may be refused.
+    if (!named.hasField("text")) {
+      visitor.forgetCookies();
+      await signUp(visitor);
+    }
     await visitor.post({ action: "add", text: markup });
     const list = await visitor.get();
     return [named, list, await visitor.get(`id=${encodeURIComponent(firstId(list) ?? "")}`)];
@@ -274,7 +163,11 @@ export default [
       const texts = await Promise.all(Array.from({ length: 8 }, () => addItem(visitor)));
       const page = await visitor.get();
       for (const text of texts)
-        expectShown(page, text, "Hold a lock from reading the list until it is written.");
+        expectShown(
+          page,
+          text,
+          `An item is missing. Probably two requests used the list at once. ${visitor.howTo("lock a file")}`,
+        );
     },
     { needs },
   ),

@@ -23,33 +23,43 @@ async function signAsSomeone(visitor: Visitor): Promise<[Page, string]> {
   return [await sign(visitor, visitor.draw.word(), family), family];
 }
 
+const STORING = { lesson: "Store the visit" };
+
 export default [
   validHeader,
   offersForm("PersName", "FamName"),
-  core("It greets a visitor who posts both names by their personal name.", async (visitor) => {
-    const personal = `${visitor.draw.word()} ${visitor.draw.word()}`;
-    const page = await visitor.post({ PersName: personal, FamName: visitor.draw.word() });
-    page
-      .expectText(personal, "Read the body of the POST, and turn + into a space.")
-      .expectNoTagsAround(personal);
-  }),
+  core(
+    "It greets a visitor who posts both names by their personal name.",
+    async (visitor) => {
+      const personal = `${visitor.draw.word()} ${visitor.draw.word()}`;
+      const page = await visitor.post({ PersName: personal, FamName: visitor.draw.word() });
+      const hint = `The reply lacks the name. Perhaps the field is not read, or its + is not turned into a space. ${visitor.howTo("read a field sent by POST")}`;
+      page.expectText(personal, hint).expectNoTagsAround(personal);
+    },
+    { lesson: "Read the fields" },
+  ),
   core(
     "It tells each visitor their number: 1, 2, 3.",
     (visitor) =>
       expectCounting(
         async () => (await signAsSomeone(visitor))[0],
-        "Keep the number in a file, and add one each time.",
-        {
-          fromOne: visitor.isFresh,
-        },
+        "The reply does not show that number. Keep it in a file, and add one each time.",
+        { fromOne: visitor.isFresh },
       ),
-    { withoutData: true },
+    { ...STORING, withoutData: true },
   ),
-  core("Its reply lists the visitors who came before.", async (visitor) => {
-    const earlier = [await signAsSomeone(visitor), await signAsSomeone(visitor)];
-    const [page] = await signAsSomeone(visitor);
-    for (const [, family] of earlier) page.expectText(family, "Open the file to append, not to overwrite.");
-  }),
+  core(
+    "Its reply lists the visitors who came before.",
+    async (visitor) => {
+      const earlier = [await signAsSomeone(visitor), await signAsSomeone(visitor)];
+      const [page] = await signAsSomeone(visitor);
+      const hint = earlier.some(([, family]) => page.shows(family))
+        ? `The reply lists only one of the two before. Perhaps the file is overwritten. ${visitor.howTo("add to a file")}`
+        : "The reply names nobody who came before. Perhaps the visits are not stored, or not read back and printed.";
+      for (const [, family] of earlier) page.expectText(family, hint);
+    },
+    STORING,
+  ),
   core(
     "It stores nothing when a name is missing.",
     async (visitor) => {
@@ -66,10 +76,10 @@ export default [
       page.expect(
         !texts.some((text) => text.includes(personal) || text.includes(family)),
         `no visitor called only ${personal} or only ${family}`,
-        "Check both fields before writing.",
+        "One is on the page or in a file. Check both fields before writing.",
       );
     },
-    { onceWorking: true },
+    { ...STORING, onceWorking: true },
   ),
   escapesMarkup(async (visitor, markup) => {
     const reply = await sign(visitor, markup, markup);

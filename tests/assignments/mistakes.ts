@@ -36,8 +36,6 @@ export const MISTAKES: Record<string, Mistake[]> = {
       ]),
       "sent by POST",
       "negative numbers",
-      "does not crash",
-      MARKUP,
     ),
     mistake("looks for fields only in the query", "sent by POST", [
       "if (!param())",
@@ -192,7 +190,7 @@ export const MISTAKES: Record<string, Mistake[]> = {
     mistake("prints no header", HEADER, ["header(-charset => 'utf-8'), ", ""]),
     costing(
       mistake("gives the list another name", FORM, ["-name => 'computer'", "-name => 'computers'"]),
-      "choices that were made",
+      "every computer",
     ),
     mistake("does not interpolate an answer", "repeats the answers", [
       '"Opinion: $opinion"',

@@ -36,7 +36,7 @@ export const MISTAKES = {
     {
       mistake: "a delete of all",
       edits: [["delete from items where id = ?", "delete from items where ? is not null"]],
-      loses: [EDIT, OWN_ID],
+      loses: [EDIT],
     },
     {
       mistake: "the name as the cookie",
