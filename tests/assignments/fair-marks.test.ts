@@ -151,6 +151,12 @@ describe("a mark that rests on a guess has a doubt", () => {
       { "a.sh": shell("echo '<form><select name=sides></select></form>'") },
       "such as sides",
     ],
+    [
+      "a list of another name",
+      "response-form",
+      { "a.php": survey("<select multiple name=os></select>", '["name", "email"]') },
+      "but has os",
+    ],
     ["a crash at the start", "addup", { "a.py": "1 / 0" }, "took 6 other checks"],
   ])("%s", async (_, name, files, doubt) => {
     expect((await markFiles(name, files)).doubts.join("\n")).toContain(doubt);

@@ -33,6 +33,7 @@ export function doubtsAbout(verdicts: readonly Verdict[], trial: Trial, isRealAt
       lost.some(({ exchanges }) => exchanges.some(reliesOnScript)) &&
       "A page relies on JavaScript, which the checks do not run.",
     lost.some(hangs) && "A request was stopped for taking too long, which a busy machine can cause too.",
+    lost.some(({ check }) => !check.about) && untriedChoice(trial),
     oneFaultForMany(lost, sign !== undefined),
     ...core.flatMap((verdict) => verdict.doubts ?? []),
   ];
@@ -48,6 +49,18 @@ function signOfWork(lost: Verdict[], { bearings }: Trial, isRealAttempt: boolean
     .flatMap((form) => [...textFieldsOf(form), ...form.controls.filter((each) => kindOf(each) === "choice")])
     .find(({ attributes: { name } }) => name && !bearings.fields.includes(name));
   return other && `has a form with fields of its own, such as ${other.attributes.name ?? ""}`;
+}
+
+/** A list or a box is never taken for one of another name, since its values are unknown too. */
+function untriedChoice({ bearings: { fields, ownNames, blank } }: Trial): string | undefined {
+  const controls = blank?.forms.flatMap((form) => form.controls) ?? [];
+  const names = fields.map((name) => ownNames.get(name) ?? name);
+  const missing = names.find((name) => !controls.some(({ attributes }) => attributes.name === name));
+  const spare = controls
+    .filter(({ name, attributes }) => name === "select" || attributes.type === "checkbox")
+    .map(({ attributes }) => attributes.name)
+    .find((name) => name && !names.includes(name));
+  return missing && spare && `The form lacks ${missing}, but has ${spare}, which may be meant for it.`;
 }
 
 /** Checks that were skipped for one failure, or that met the same crash. In a program never begun, that is plain. */
