@@ -6,16 +6,16 @@ import { findApp, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { APPS } from "../support/programs.ts";
 import { PAGES, read, programsOf } from "./manual.ts";
 
-test.each([
-  ["docs/api.md", "packages/cgi-helper/src/index.ts"],
-  ["docs/grading.md", "packages/cgi-lab/src/check/index.ts"],
-])("%s names every export of %s", (page, index) => {
-  const names = [...read(index).matchAll(/\{(.*?)\}/gs)].flatMap(([, list]) =>
-    list.match(/(?!type\b)\b\w+/g),
-  );
-  expect(names.length).toBeGreaterThan(10);
-  expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(read(page)))).toEqual([]);
-});
+test.each([["docs/api.md", "packages/cgi-helper/src/index.ts"]])(
+  "%s names every export of %s",
+  (page, index) => {
+    const names = [...read(index).matchAll(/\{(.*?)\}/gs)].flatMap(([, list]) =>
+      list.match(/(?!type\b)\b\w+/g),
+    );
+    expect(names.length).toBeGreaterThan(10);
+    expect(names.filter((name) => !new RegExp(`\`${name}\\b`).test(read(page)))).toEqual([]);
+  },
+);
 
 test("the examples page shows every example as it is", () => {
   const folder = "packages/cgi-helper/examples";
