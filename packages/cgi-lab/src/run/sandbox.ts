@@ -40,7 +40,10 @@ export const noSandbox: Sandbox = {
     return {
       newFolder: () => Promise.resolve({ ...plainFolder(), run: (run) => runScript({ ...run, signal }) }),
       bundle,
-      close: () => Promise.resolve(closing.abort()),
+      close() {
+        closing.abort();
+        return Promise.resolve();
+      },
     };
   },
 };
