@@ -82,12 +82,19 @@ export class HostedCopy implements Instance {
       : { ...response, crash: crashIn(outcome, response), log, run };
   }
 
-  /** An empty file holds nothing, and PHP makes one for every session. */
+  /** PHP makes an empty file for every session, and Python a cache of its modules. Neither is data. */
   hasStored(): boolean {
     const { home, root } = this.#copy;
-    const isNew = (path: string): boolean =>
-      !this.#submission.files.has(relative(root, path).replaceAll(sep, "/")) && lstatSync(path).size > 0;
-    return this.#copy.changedFiles().length > 0 || listFiles(home).some((file) => isNew(join(home, file)));
+    const isData = (path: string): boolean =>
+      !this.#submission.files.has(relative(root, path).replaceAll(sep, "/")) &&
+      !path.endsWith(".pyc") &&
+      lstatSync(path).size > 0;
+    try {
+      return this.#copy.changedFiles().length > 0 || listFiles(home).some((file) => isData(join(home, file)));
+    } catch {
+      // Only the program can have made a file that vanishes, or a folder that cannot be read.
+      return true;
+    }
   }
 
   close(): void {
