@@ -5,7 +5,7 @@ import type { AddressInfo } from "node:net";
 import { readRequest } from "@cgi-lab/cli/internal/publish/serve/read-request.ts";
 import type { ScriptResponse } from "@cgi-lab/cli/internal/run/host/outcome.ts";
 import type { Header, ScriptRequest } from "@cgi-lab/cli/internal/run/host/variables.ts";
-import type { HostedCopy } from "./hosted-copy.ts";
+import type { Instance } from "@cgi-lab/cli/internal/check/site.ts";
 import { takingTurns } from "./turns.ts";
 
 const MAX_REDIRECTS = 10;
@@ -28,7 +28,7 @@ export interface ProgramServer {
  * Serves a student's site on loopback. Cookies do not tell ports apart, so it gets a host name of its own, which
  * browsers resolve by themselves. Nobody can guess that name, and no request is answered without it.
  */
-export async function serveProgram(copy: HostedCopy): Promise<ProgramServer> {
+export async function serveProgram(copy: Instance): Promise<ProgramServer> {
   const server = createServer();
   await once(server.listen(0, "127.0.0.1"), "listening");
   const host = `${randomBytes(16).toString("hex")}.localhost:${(server.address() as AddressInfo).port}`;
@@ -53,7 +53,7 @@ export async function serveProgram(copy: HostedCopy): Promise<ProgramServer> {
       .catch(() => response.destroy());
   });
   return {
-    pages: copy.pages.map(({ pathname }) => `http://${host}${pathname}`),
+    pages: [copy.address, ...copy.otherPages].map(({ pathname }) => `http://${host}${pathname}`),
     close: async () => {
       server.close().closeAllConnections();
       await inTurn(() => Promise.resolve());
@@ -62,7 +62,7 @@ export async function serveProgram(copy: HostedCopy): Promise<ProgramServer> {
   };
 }
 
-async function answer(copy: HostedCopy, first: ScriptRequest): Promise<Reply> {
+async function answer(copy: Instance, first: ScriptRequest): Promise<Reply> {
   let request = first;
   for (let count = 0; count < MAX_REDIRECTS; count++) {
     const answered = await copy.answer({
@@ -78,12 +78,12 @@ async function answer(copy: HostedCopy, first: ScriptRequest): Promise<Reply> {
 }
 
 /** A link may be written for the student's own server. */
-function targetOf(copy: HostedCopy, link: string): string | undefined {
+function targetOf(copy: Instance, link: string): string | undefined {
   const found = copy.locate(new URL(link, "http://localhost"));
   return found && found.pathname + found.search;
 }
 
-function forBrowser(copy: HostedCopy, { status, headers: own, body }: Reply): Reply {
+function forBrowser(copy: Instance, { status, headers: own, body }: Reply): Reply {
   const headers: Header[] = [];
   for (const [name, value] of own.filter(([each]) => PASSED_ON.test(each))) {
     if (/^location$/i.test(name) && /^https?:/i.test(value)) {

@@ -1,7 +1,7 @@
 import { isDeepStrictEqual } from "node:util";
 import type { App } from "@cgi-lab/cli/internal/base/lab.ts";
 import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
-import { isUrl, loadAssignment, mark } from "@cgi-lab/cli/internal/check/assignment.ts";
+import { isUrl, loadAssignment, mark, openCopy } from "@cgi-lab/cli/internal/check/assignment.ts";
 import type { Marking } from "@cgi-lab/cli/internal/check/marking.ts";
 import type { Sandbox } from "@cgi-lab/cli/internal/run/sandbox.ts";
 import { codeIn } from "../grade/code.ts";
@@ -12,7 +12,6 @@ import { layOut, type Work } from "../intake/lay-out.ts";
 import type { Given } from "../intake/own-work.ts";
 import type { Graded } from "../marks/graded.ts";
 import { chooseSandbox } from "../sandbox/choose.ts";
-import { hostCopy } from "./hosted-copy.ts";
 import { serveProgram } from "./program-server.ts";
 import { takingTurns } from "./turns.ts";
 
@@ -49,7 +48,7 @@ export class Programs {
       const clearUp = (): Promise<void> => room.close().finally(() => work.remove());
       try {
         const server = await serveProgram(
-          await hostCopy(await loadAssignment(this.#app), work.folder, room, this.#settings.seconds),
+          await openCopy(await loadAssignment(this.#app), work.folder, room, this.#settings.seconds),
         );
         this.#open = { graded, pages: server.pages, close: () => server.close().finally(clearUp) };
         return server.pages;

@@ -18,7 +18,7 @@ export async function loadSubmission(
   path: string,
   assignment: { name: string; fields: readonly string[] },
   room: Room,
-): Promise<Submission & { doubts: string[] }> {
+): Promise<Submission> {
   const stats = statSync(path, { throwIfNoEntry: false });
   if (!stats) throw new UserError(`Missing: there is no ${path}.`);
   const given = stats.isDirectory() ? path : dirname(path);

@@ -1,5 +1,5 @@
-import { readFileSync, statSync } from "node:fs";
-import { join, posix, sep } from "node:path";
+import { lstatSync, readFileSync, statSync } from "node:fs";
+import { dirname, join, posix, relative, sep } from "node:path";
 import { isInside, listFiles } from "../../base/files.ts";
 import { readAddress } from "../../run/host/address.ts";
 import { lackIn } from "../../run/host/languages.ts";
@@ -10,14 +10,14 @@ import { WorkingCopy } from "../../run/working-copy.ts";
 import type { Folder } from "../../run/sandbox.ts";
 import { bytesAsText } from "../../base/text.ts";
 import { tracebackIn } from "../browser/traceback.ts";
-import type { Account, Answer, Site, SiteRequest } from "../site.ts";
+import type { Account, CheckRequest, Instance, Received } from "../site.ts";
 import { isPage, stemOf } from "../../run/work/parts.ts";
 import type { Submission } from "./submission.ts";
 
 const ORIGIN = "http://localhost";
 
 /** A server in front of a fresh copy of a submission. It opens no connection. */
-export class HostedSite implements Site {
+export class HostedCopy implements Instance {
   readonly address: URL;
   readonly otherPages: readonly URL[];
   readonly account: Account;
@@ -26,14 +26,26 @@ export class HostedSite implements Site {
   readonly #copy: WorkingCopy;
   readonly #seconds: number;
   readonly #written: Set<string>;
+  /** What each run was given. */
+  readonly #variables = new WeakMap<Outcome, Record<string, string>>();
+  #isClosed = false;
 
   /** On closing, it adds to `written` the submitted files that the solution has changed. */
-  constructor(submission: Submission, folder: Folder, seconds: number, written: Set<string>) {
+  constructor(submission: Submission, folder: Folder, seconds: number, written = new Set<string>()) {
     this.#submission = submission;
-    this.#copy = new WorkingCopy(submission.files, submission.script, folder);
+    this.#copy = new WorkingCopy(submission.files, submission.script, {
+      path: folder.path,
+      remove: () => folder.remove(),
+      run: async (run) => {
+        const outcome = await folder.run(run);
+        this.#variables.set(outcome, run.variables);
+        return outcome;
+      },
+    });
     this.#seconds = seconds;
     this.#written = written;
-    this.account = this.#copy;
+    const { home, dataFolder, script } = this.#copy;
+    this.account = { home, dataFolders: [dataFolder, dirname(script)] };
     this.address = this.#addressOf(submission.script);
     this.otherPages = submission.otherPages.map((file) => this.#addressOf(file));
   }
@@ -48,7 +60,7 @@ export class HostedSite implements Site {
     return found;
   }
 
-  async answer(request: SiteRequest): Promise<Answer | RunFault> {
+  async answer(request: CheckRequest): ReturnType<Instance["answer"]> {
     const path = percentDecode(new URL(ORIGIN + request.target).pathname);
     const place = this.#scriptAt(request.target);
     if (!place) return this.#staticAnswer(path);
@@ -59,14 +71,35 @@ export class HostedSite implements Site {
     }
 
     const variables = { ...this.#submission.variables, ...request.variables };
-    const outcome = await this.#inOwnTerms(await this.#copy.run(request, this.#seconds, variables, place));
+    const raw = await this.#copy.run(request, this.#seconds, variables, place);
+    const outcome = await this.#inOwnTerms(raw);
+    const run = { file: place.script, variables: this.#variables.get(raw) ?? {}, outcome };
     const response = lenientResponseOf(outcome, place.script);
     const log = bytesAsText(outcome.stderr).trim();
     this.#noteLack(place.script, outcome, log);
-    return "cause" in response ? response : { ...response, crash: crashIn(outcome, response), log };
+    return "cause" in response
+      ? { ...response, run }
+      : { ...response, crash: crashIn(outcome, response), log, run };
+  }
+
+  /** PHP makes an empty file for every session, and Python a cache of its modules. Neither is data. */
+  hasStored(): boolean {
+    const { home, root } = this.#copy;
+    const isData = (path: string): boolean =>
+      !this.#submission.files.has(relative(root, path).replaceAll(sep, "/")) &&
+      !path.endsWith(".pyc") &&
+      lstatSync(path).size > 0;
+    try {
+      return this.#copy.changedFiles().length > 0 || listFiles(home).some((file) => isData(join(home, file)));
+    } catch {
+      // Only the program can have made a file that vanishes, or a folder that cannot be read.
+      return true;
+    }
   }
 
   close(): void {
+    if (this.#isClosed) return;
+    this.#isClosed = true;
     for (const file of this.#copy.changedFiles()) this.#written.add(file);
     this.#copy.remove();
   }
@@ -109,7 +142,7 @@ export class HostedSite implements Site {
     return file === undefined ? undefined : this.#addressOf(file);
   }
 
-  #staticAnswer(path: string): Answer {
+  #staticAnswer(path: string): Received {
     const file = this.#fileAt(path);
     return {
       status: file ? 200 : 404,
