@@ -3,18 +3,17 @@ import { readStart, unlessRefused } from "@cgi-lab/cli/internal/base/files.ts";
 import { findOnPath, isWindows } from "@cgi-lab/cli/internal/base/platform.ts";
 import { parseShebang } from "@cgi-lab/cli/internal/run/host/interpreter.ts";
 import type { Run } from "@cgi-lab/cli/internal/run/host/run-script.ts";
-import { noSandbox, plainFolder, type Folder, type Sandbox } from "@cgi-lab/cli/internal/run/sandbox.ts";
+import { noSandbox, type Folder, type Sandbox } from "@cgi-lab/cli/internal/run/sandbox.ts";
 
 /** No isolation, and the activated virtualenv's Python in place of whichever a script names. */
 export const inVirtualenv: Sandbox = {
-  roomFor: (submission) => ({
-    ...noSandbox.roomFor(submission),
-    newFolder: () => Promise.resolve(newFolder()),
-  }),
+  roomFor(submission) {
+    const room = noSandbox.roomFor(submission);
+    return { ...room, newFolder: () => room.newFolder().then(usingItsPython) };
+  },
 };
 
-function newFolder(): Folder {
-  const folder = plainFolder();
+function usingItsPython(folder: Folder): Folder {
   return { ...folder, run: (run) => folder.run(withItsPython(run)) };
 }
 
