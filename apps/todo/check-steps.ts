@@ -14,8 +14,9 @@ export function newAccount({ draw }: Visitor): Account {
 /** A program may want a login afterwards, and then does not offer to add an item yet. */
 export async function signUp(visitor: Visitor, account = newAccount(visitor)): Promise<Account> {
   const reply = await visitor.post({ action: "signup", ...account });
-  if (!reply.hasField("text") && !(await visitor.despiteFaults().get()).hasField("text"))
-    await visitor.despiteFaults().post({ action: "login", ...account });
+  if (reply.hasField("text") || (await visitor.despiteFaults().get()).hasField("text")) return account;
+  if ((await visitor.despiteFaults().post({ action: "login", ...account })).hasField("text"))
+    visitor.doubt("Signing up did not log in, so the checks logged in afterwards.");
   return account;
 }
 

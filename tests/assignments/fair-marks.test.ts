@@ -157,6 +157,12 @@ describe("a mark that rests on a guess has a doubt", () => {
       { "a.php": survey("<select multiple name=os></select>", '["name", "email"]') },
       "but has os",
     ],
+    [
+      "a sign-up that refuses the checks' account",
+      "todo",
+      { "a.sh": shell("echo '<form method=post><input name=user><input name=password></form>'") },
+      "One failure took",
+    ],
     ["a crash at the start", "addup", { "a.py": "1 / 0" }, "took 6 other checks"],
   ])("%s", async (_, name, files, doubt) => {
     expect((await markFiles(name, files)).doubts.join("\n")).toContain(doubt);

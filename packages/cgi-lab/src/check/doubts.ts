@@ -34,7 +34,7 @@ export function doubtsAbout(verdicts: readonly Verdict[], trial: Trial, isRealAt
       "A page relies on JavaScript, which the checks do not run.",
     lost.some(hangs) && "A request was stopped for taking too long, which a busy machine can cause too.",
     lost.some(({ check }) => !check.about) && untriedChoice(trial),
-    oneFaultForMany(lost, sign !== undefined),
+    oneFaultForMany(lost, sign !== undefined || trial.bearings.formPages.length > 0),
     ...core.flatMap((verdict) => verdict.doubts ?? []),
   ];
   return [...new Set(doubts.filter((doubt) => typeof doubt === "string"))];
