@@ -67,7 +67,7 @@ const OTHER_STORES = {
       else await session.update(({ names }) => ({ names: [...names, name] }))`),
     file: KEYED,
     prepare(folder) {
-      writeFileSync(join(folder, KEYED), "{}");
+      writeFileSync(join(folder, KEYED), JSON.stringify({ started: Date.now() }));
       writeFileSync(join(folder, "kept/last-sweep"), "");
     },
     stored: (folder) => counted(JSON.parse(read(folder, KEYED)).data.names),
