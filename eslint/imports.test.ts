@@ -29,7 +29,7 @@ test.each([
   ["cgi-lab/src/loose.ts", "export const a = 1;", true],
   ["cgi-lab/src/check/a.ts", 'import { a } from "cgi-helper";', false],
   ["instructor/src/intake/a.ts", 'import { a } from "../marks/graded.ts";', true],
-  ["instructor/src/intake/a.ts", 'import { a } from "../packages/cgi-lab/src/base/lab.ts";', false],
+  ["instructor/src/intake/a.ts", 'import { a } from "@cgi-lab/cli/internal/base/lab.ts";', false],
 ])("in %s, the floors refuse %s: %s", async (file, line, refused) => {
   expect((await brokenRules(file, line)).includes("imports/floors")).toBe(refused);
 });
