@@ -31,6 +31,7 @@ export interface Check {
   run(visitor: Visitor): Promise<unknown>;
 }
 
+/** What may follow the function that `core` or `extra` is given. */
 type CheckOptions = Partial<Pick<Check, "weight" | "needs" | "lesson" | "onceWorking" | "withoutData">>;
 
 /**

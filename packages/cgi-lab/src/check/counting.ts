@@ -10,6 +10,7 @@ const BURST = 12;
 const PADDED_BURSTS = [BURST, BURST, BURST, ...Array<number>(10).fill(3)];
 const PADDING_BYTES = 4_000_000;
 
+/** Finds the count on a page. */
 type CountReader = (page: Page) => number | undefined;
 
 /**
@@ -80,7 +81,7 @@ function numbersByPlace({ text, numbers }: Page): Map<string, number> {
  * microseconds, so its count file is first padded to megabytes, which makes the read slow enough to overlap.
  *
  * @example
- * core("No visit is lost.", expectNoLostUpdate);
+ * await expectNoLostUpdate(visitor);
  */
 export async function expectNoLostUpdate(visitor: Visitor): Promise<void> {
   const visit = (): Promise<Page> => visitor.another().get();

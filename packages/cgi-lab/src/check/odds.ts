@@ -3,6 +3,7 @@ import type { Page } from "./browser/page.ts";
 /** "unsure" asks for a larger sample. */
 export type Fairness = "fair" | "unsure" | "unfair";
 
+/** How to get pages, and how to judge them. */
 interface FairnessTest {
   /** Gets one more page. */
   visit: () => Promise<Page>;
