@@ -33,7 +33,8 @@ export default [
   core(
     "It repeats every computer that was chosen.",
     async (visitor) => {
-      const [page, form] = [await fillIn(visitor, newAnswers(visitor)), await blankForm(visitor)];
+      // With the box ticked, since a form may insist on every answer.
+      const [page, form] = [await fillIn(visitor, newAnswers(visitor), true), await blankForm(visitor)];
       const hint = `A choice is missing. A list sends its name once for each value. ${visitor.howTo("read all values of a field")}`;
       for (const computer of COMPUTERS)
         page.expectText(page.shows(computer) ? computer : valueOf(computer, form), hint);

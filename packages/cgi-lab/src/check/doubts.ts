@@ -6,7 +6,7 @@ import { hangs, isOfWork, type Trial, type Verdict } from "./run-checks.ts";
 import type { Exchange } from "./site.ts";
 
 /** How many checks one failure may take with it before that is a doubt. */
-const MANY = 3;
+const MANY = 2;
 /** JavaScript that sends requests or makes the answer itself, unlike one that only checks a field. */
 const WORKING_SCRIPT =
   /\bfetch\(|XMLHttpRequest|\$\.(ajax|get|post)|\baxios\b|Math\.random|location(\.href\s*=|\s*=|\.replace)/;
@@ -33,7 +33,7 @@ export function doubtsAbout(verdicts: readonly Verdict[], trial: Trial, isRealAt
       lost.some(({ exchanges }) => exchanges.some(reliesOnScript)) &&
       "A page relies on JavaScript, which the checks do not run.",
     lost.some(hangs) && "A request was stopped for taking too long, which a busy machine can cause too.",
-    lost.some(({ check }) => !check.about) && untriedChoice(trial),
+    lost.some(({ check }) => !check.about) && missingField(trial),
     oneFaultForMany(lost, sign !== undefined || trial.bearings.formPages.length > 0),
     ...core.flatMap((verdict) => verdict.doubts ?? []),
   ];
@@ -51,13 +51,13 @@ function signOfWork(lost: Verdict[], { bearings }: Trial, isRealAttempt: boolean
   return other && `has a form with fields of its own, such as ${other.attributes.name ?? ""}`;
 }
 
-/** A list or a box is never taken for one of another name, since its values are unknown too. */
-function untriedChoice({ bearings: { fields, ownNames, blank } }: Trial): string | undefined {
-  const controls = blank?.forms.flatMap((form) => form.controls) ?? [];
+/** A form that lacks a field is of another design, for which the checks were not written. */
+function missingField({ bearings: { fields, ownNames, blank, formPages } }: Trial): string | undefined {
+  const controls = (blank ?? formPages[0])?.forms.flatMap((form) => form.controls) ?? [];
   const names = fields.map((name) => ownNames.get(name) ?? name);
   const missing = names.find((name) => !controls.some(({ attributes }) => attributes.name === name));
   const spare = controls
-    .filter(({ name, attributes }) => name === "select" || attributes.type === "checkbox")
+    .filter((each) => kindOf(each) === "text" || kindOf(each) === "choice")
     .map(({ attributes }) => attributes.name)
     .find((name) => name && !names.includes(name));
   return missing && spare && `The form lacks ${missing}, but has ${spare}, which may be meant for it.`;
