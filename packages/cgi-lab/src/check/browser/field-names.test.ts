@@ -38,6 +38,7 @@ test.each([
   ["<textarea name=a>\nb</textarea><input type=hidden name=c>", "a=b&c="],
   ["<select name=a><option>x<option selected>y</select>", "a=y"],
   ["<select name=a><option>x<option>y</select><select multiple name=b><option>z</select>", "a=x"],
+  ['<select name=a><option value="" selected>Please select<option>y</select>', "a=y"],
   ["<input type=radio name=a value=minus checked><input type=radio name=a value=plus>", "a=plus"],
   [
     "<input type=checkbox name=a><input type=checkbox name=b required><input type=checkbox name=c checked>",

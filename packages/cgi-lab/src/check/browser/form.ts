@@ -133,7 +133,7 @@ function asChosen({ controls, options }: Form, control: Element): Element[] {
     [items.find(goesAhead) ?? items.find((item) => heldBy(item).length > 0) ?? items[0] ?? []].flat();
   if (control.name === "select") {
     const own = options.filter(({ list }) => list === control);
-    return "multiple" in attributes ? own : oneOf(own).map(chosen);
+    return "multiple" in attributes ? own : oneOf(own.filter(isAnswer)).map(chosen);
   }
   const isChosen =
     attributes.type?.toLowerCase() === "radio"
@@ -141,6 +141,11 @@ function asChosen({ controls, options }: Form, control: Element): Element[] {
       : "required" in attributes;
   if (isChosen) return [chosen(control)];
   return attributes.type?.toLowerCase() === "radio" ? [] : [control];
+}
+
+/** Unlike a menu's "Please select". */
+function isAnswer({ attributes }: Element): boolean {
+  return attributes.value !== "";
 }
 
 function buttonOf({ controls }: Form): Element | undefined {
