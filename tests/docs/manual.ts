@@ -12,12 +12,28 @@ export const PAGES = [
     .map((name) => `docs/${name}`),
 ];
 
+export const lessonPath = (app) => `apps/${app}/README.md`;
+
+/** The apps, in the order of their lessons. */
+export const COURSE = [
+  "environ",
+  "addup",
+  "visitors-book",
+  "counter",
+  "guestbook",
+  "response-form",
+  "dice",
+  "stats",
+  "todo",
+];
+export const LESSONS = COURSE.map(lessonPath);
+
 /**
  * A page's programs, each with the `modules`, the `test` and the `terminal` session that follow it.
  *
  * A `ts` or `js` block opens with a comment that names its file, after the `#!` line if it has one. A file under
  * `src/` other than `main.ts` is a module. In a `console` block, each `$` starts a command, and the lines below it
- * are pieces of what that prints.
+ * are pieces of what that prints, in their order.
  */
 export function programsOf(page) {
   const programs = [];
