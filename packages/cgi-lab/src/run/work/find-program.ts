@@ -26,7 +26,7 @@ type Preference = (part: Part, among: Clues & { programs: readonly Part[] }) => 
 
 /** A file that loses by one of these was not meant. */
 const RULES: Record<string, Preference> = {
-  /** A test, a page's script or a script that wipes the data is not what a visitor opens. */
+  /** A test, one of the course's mistakes, a page's script or a script that wipes the data is not what a visitor opens. */
   forVisitors: isForVisitors,
   /** What another program loads or starts is a part of that program. */
   outermost: (part, { programs }) => !programs.some((user) => isForVisitors(user) && isHelperOf(part, user)),
@@ -110,7 +110,7 @@ export function isHousekeeping(name: string): boolean {
 }
 
 function isForVisitors({ path, text, startsItself }: Part): boolean {
-  const isTest = /(^|\/)(tests?[/_.-]|[^/]*[_.-]tests?\.\w+$)/i.test(path);
+  const isTest = /(^|\/)(mistakes\/|tests?[/_.-]|[^/]*[_.-]tests?\.\w+$)/i.test(path);
   const isForBrowser = path.endsWith(".js") && !startsItself && !/content-type/i.test(text);
   return !(isTest || isForBrowser || isHousekeeping(stemOf(path)));
 }
