@@ -1,8 +1,16 @@
-import { lazily } from "@cgi-lab/cli/internal/cli/usage/options.ts";
+import { lazily, timeoutOption, wholeNumber } from "@cgi-lab/cli/internal/cli/usage/options.ts";
 import type { Command } from "commander";
 
 /** The commands that come before an assignment goes out. */
 export function addAssignmentCommands(program: Command): void {
+  program
+    .command("verify")
+    .description("prove an assignment's solution, starter, mistakes, lesson and handout")
+    .argument("<assignment>")
+    .option("--seeds <number>", "how many sets of inputs to try", wholeNumber(1, 1000), 3)
+    .addOption(timeoutOption())
+    .action(lazily("verify", () => import("../commands/verify.ts")));
+
   program
     .command("handout")
     .description("write the students' own project, or add assignments to it")
