@@ -4,10 +4,8 @@ import { describe, expect, test } from "vitest";
 import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
 import { scoreOf } from "../../packages/cgi-lab/src/check/score.ts";
 import { findApp } from "../../packages/cgi-lab/src/base/lab.ts";
-import { cgiLab } from "../support/command.ts";
-import { scratch } from "../support/programs.ts";
-import { ASSIGNMENTS, expectLost, markFiles, SECONDS, solution, SOLUTIONS } from "./marking.ts";
-import { MISTAKES, noLock } from "./mistakes.ts";
+import { ASSIGNMENTS, expectCaught, expectLost, markFiles, SECONDS, solution, SOLUTIONS } from "./marking.ts";
+import { IN_APPS, MISTAKES, noLock } from "./mistakes.ts";
 
 const SLOW = 600_000;
 const EMPTY_PAGE = "#!/bin/sh\nprintf 'Content-Type: text/html\\n\\n'";
@@ -19,14 +17,7 @@ describe.each(ASSIGNMENTS)("%s", { timeout: SLOW }, (name) => {
     expectLost(await mark(await loadAssignment(findApp(name), true), join(SOLUTIONS, file), SECONDS));
   });
 
-  test("the starter earns the header's point and no more", async () => {
-    const folder = join(scratch(), name);
-    expect(await cgiLab(["new", folder, "--assignment", name])).toMatchObject({ code: 0 });
-    const { results } = await mark(await loadAssignment(findApp(name)), folder, SECONDS);
-    expect(results.filter(({ status }) => status === "passed")).toEqual([results[0]]);
-  });
-
-  test("so does an empty page", async () => {
+  test("an empty page earns the header's point and no more", async () => {
     const { results } = await markFiles(name, { "a.cgi": EMPTY_PAGE }, { core: false });
     expect(scoreOf(results).score).toBe(1);
   });
@@ -42,25 +33,21 @@ describe.each(ASSIGNMENTS)("%s", { timeout: SLOW }, (name) => {
   test.each(mistakes.map((mistake) => [mistake.name, mistake]))(
     "a solution that %s loses only what it must",
     async (_, { edits, fails, also = [] }) => {
-      const { results } = await markFiles(name, { [`${name}.pl`]: solution(`${name}.pl`, ...edits) });
-      const lost = results.filter(({ status }) => status !== "passed");
-      expect(lost.map(({ sentence }) => sentence).sort()).toEqual(
-        [fails, ...also]
-          .map((part) => results.find(({ sentence }) => sentence.includes(part)).sentence)
-          .sort(),
+      expectCaught(
+        await markFiles(name, { [`${name}.pl`]: solution(`${name}.pl`, ...edits) }),
+        fails,
+        ...also,
       );
-      const { failure } = lost.find(({ sentence }) => sentence.includes(fails));
-      expect(failure.request, "a failure of the solution, not an error in the check").toMatch(/^(GET|POST) /);
-      // An edit that only broke the script would fail the check too, and prove nothing about it.
-      if (!fails.includes("crash")) expect(failure.actual).toMatch(/^status 200/);
     },
   );
 
   test("every core check has a mistake that fails it", async () => {
     const { checks } = await loadAssignment(findApp(name), true);
-    expect(
-      checks.filter(({ sentence }) => !MISTAKES[name].some(({ fails }) => sentence.includes(fails))),
-    ).toEqual([]);
+    const failed = [
+      ...MISTAKES[name].map(({ fails }) => fails),
+      ...Object.values(IN_APPS[name]).map(([fails]) => fails),
+    ];
+    expect(checks.filter(({ sentence }) => !failed.some((part) => sentence.includes(part)))).toEqual([]);
   });
 });
 

@@ -10,6 +10,7 @@ import { MISTAKES, type Mistake } from "./mistakes.ts";
 // Written from the assignments' text alone. If one is rejected, suspect the check or the text first.
 export const SOLUTIONS = join(import.meta.dirname, "solutions");
 export const SECONDS = 60;
+export const TWINS = ["environ", "addup", "visitors-book", "counter", "response-form"];
 export const ASSIGNMENTS = Object.keys(MISTAKES);
 
 export function solution(file: string, ...edits: Mistake["edits"]): string {
@@ -42,4 +43,16 @@ export function expectLost({ problem, results }: Marking, ...fragments: string[]
   const lost = results.filter(({ status }) => status !== "passed");
   expect(lost).toMatchObject(fragments.map((fragment) => ({ sentence: expect.stringContaining(fragment) })));
   return lost;
+}
+
+/** Expects a mistake to fail one check, and to cost no others than `also`. */
+export function expectCaught({ results }: Marking, fails: string, ...also: string[]): void {
+  const lost = results.filter(({ status }) => status !== "passed");
+  expect(lost.map(({ sentence }) => sentence).sort()).toEqual(
+    [fails, ...also].map((part) => results.find(({ sentence }) => sentence.includes(part)).sentence).sort(),
+  );
+  const { failure } = lost.find(({ sentence }) => sentence.includes(fails));
+  expect(failure.request, "a failure of the solution, not an error in the check").toMatch(/^(GET|POST) /);
+  // An edit that only broke the script would fail the check too, and prove nothing about it.
+  if (!fails.includes("crash")) expect(failure.actual).toMatch(/^status 200/);
 }

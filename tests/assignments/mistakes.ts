@@ -22,6 +22,20 @@ const MARKUP = "never becomes markup";
 
 export const noLock = mistake("takes no lock", "No update is lost", ["flock $file, LOCK_EX;\n", ""]);
 
+/** The wrong solutions that an app keeps whole in its mistakes/, each with the checks that it must cost. */
+export const IN_APPS: Record<string, Record<string, [fails: string, ...also: string[]]>> = {
+  addup: { "joins-the-numbers-as-text": ["sent by GET", "sent by POST", "negative numbers"] },
+  "visitors-book": { "trusts-its-own-file": [MARKUP] },
+  counter: { "locks-only-the-write": ["No update is lost"] },
+  environ: { "trusts-the-environment": [MARKUP] },
+  dice: { "never-rolls-the-highest-face": ["every number from 1"] },
+  stats: { "drops-the-highest-die": ["from 3 to 18"] },
+  guestbook: { "overwrites-the-file": ["A later visitor", "newest message"] },
+  "response-form": { "reads-one-value-of-the-list": ["every computer"] },
+  todo: { "one-list-for-all-members": ["Nobody else"] },
+};
+
+/** The others differ from a right solution by a line or two, which says more here than a copy of it would. */
 export const MISTAKES: Record<string, Mistake[]> = {
   addup: [
     mistake("prints no header", HEADER, ["print header(), ", "print "]),
@@ -29,14 +43,6 @@ export const MISTAKES: Record<string, Mistake[]> = {
       "textfield('SecondNumber')",
       "textfield('Secondnumber')",
     ]),
-    costing(
-      mistake("joins the numbers as text", "sent by GET", [
-        "$sum = $first + $second",
-        "$sum = $first . $second",
-      ]),
-      "sent by POST",
-      "negative numbers",
-    ),
     mistake("looks for fields only in the query", "sent by POST", [
       "if (!param())",
       "if (!$ENV{QUERY_STRING})",
@@ -73,7 +79,6 @@ export const MISTAKES: Record<string, Mistake[]> = {
     costing(mistake("overwrites the book", "came before", ["'+>>'", "'+>'"]), "their number"),
     mistake("is content with either name", "stores nothing", ["/\\S/ && $family", "/\\S/ || $family"]),
     mistake("does not escape the greeting", MARKUP, ["escapeHTML($personal)", "$personal"]),
-    mistake("trusts what comes from its own file", MARKUP, ["escapeHTML($_)", "$_"]),
   ],
 
   counter: [
@@ -88,12 +93,6 @@ export const MISTAKES: Record<string, Mistake[]> = {
     ),
     mistake("shows the old count", "starts at 1", ["b($count)", "b($count - 1)"]),
     noLock,
-    mistake(
-      "locks only the write",
-      "No update is lost",
-      ["flock $file, LOCK_EX;\n", ""],
-      ["$count++;\n", "$count++;\nflock $file, LOCK_EX;\n"],
-    ),
     mistake("takes a shared lock", "No update is lost", ["LOCK_EX", "LOCK_SH"]),
   ],
 
@@ -105,7 +104,6 @@ export const MISTAKES: Record<string, Mistake[]> = {
     mistake("prints each name twice and no value", "lists the CGI variables", ["$ENV{$name}", "$name"]),
     mistake("leaves the order to its hash", "sorted by name", ["sort keys", "keys"]),
     mistake("swaps $a and $b", "sorted by name", ["sort keys", "sort { $b cmp $a } keys"]),
-    mistake("trusts the environment", MARKUP, ["escapeHTML($ENV{$name})", "$ENV{$name}"]),
   ],
 
   dice: [
@@ -113,7 +111,6 @@ export const MISTAKES: Record<string, Mistake[]> = {
     mistake("has a field but no form", FORM, ["$q->start_form, ", ""], ["$q->end_form, ", ""]),
     mistake("forgets the modifier", "a total that", ["$total = $bonus", "$total = 0"]),
     mistake("reads only the query", "a total that", ["$q->param('roll')", "$q->url_param('roll')"]),
-    mistake("never rolls the highest face", "every number from 1", ["rand $sides", "rand($sides - 1)"]),
     mistake("rolls from 0", "every number from 1", [
       "1 + int rand $sides",
       "($sides == 2) + int rand $sides",
@@ -151,7 +148,6 @@ export const MISTAKES: Record<string, Mistake[]> = {
     ]),
     mistake("sums all four dice", "from 3 to 18", ["sum @dice[0 .. 2]", "sum @dice"]),
     mistake("rolls 3d6 for both methods", "from 3 to 18", ["best_three_of(4)", "best_three_of(3)"]),
-    mistake("drops the highest die", "from 3 to 18", ["$b <=> $a", "$a <=> $b"]),
     mistake("draws any score with the same chance", "from 3 to 18", ["best_three_of(3)", "3 + int rand 16"]),
     costing(
       mistake("gives the seed a constant default", "Characters differ", [
@@ -168,7 +164,6 @@ export const MISTAKES: Record<string, Mistake[]> = {
   guestbook: [
     mistake("needs its file to exist", HEADER, ["my $name ", "-e $path or die $!;\nmy $name "]),
     mistake("gives the message another name", FORM, ["-name => 'message'", "-name => 'comment'"]),
-    costing(mistake("overwrites the file", "A later visitor", ["'>>'", "'>'"]), "newest message"),
     mistake("lists the oldest first", "newest message", ["reverse @lines", "@lines"]),
     mistake("stores the message unencoded", "its punctuation", ["escape($message)", "$message"]),
     mistake("shows only the first line", "its punctuation", ["split /\\r?\\n/, $text", "$text =~ /(.*)/"]),
@@ -195,10 +190,6 @@ export const MISTAKES: Record<string, Mistake[]> = {
     mistake("does not interpolate an answer", "repeats the answers", [
       '"Opinion: $opinion"',
       "'Opinion: $opinion'",
-    ]),
-    mistake("reads one value of the list", "every computer", [
-      "CGI::multi_param('computer')",
-      "scalar param('computer')",
     ]),
     mistake("does not insist on the email", "sends the form again", [" && $email ne ''", ""]),
     mistake("gives the textarea a value attribute", "text that was typed", [

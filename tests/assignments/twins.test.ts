@@ -2,22 +2,17 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { findApp } from "../../packages/cgi-lab/src/base/lab.ts";
-import { loadAssignment, mark } from "../../packages/cgi-lab/src/check/assignment.ts";
 import { bundle } from "../../packages/cgi-lab/src/run/build/bundle.ts";
 import { programsOf } from "../../packages/cgi-lab/src/run/build/programs.ts";
 import { runCgi, scratch, writeScript } from "../support/programs.ts";
-import { expectLost, SECONDS } from "./marking.ts";
+import { TWINS } from "./marking.ts";
 
 const twinOf = (name) => programsOf(findApp(name)).find(({ kind }) => kind === "by-hand").main;
 
-test.each(["environ", "addup", "visitors-book", "counter", "response-form"])(
-  "%s by hand passes the core checks, without the helper",
-  { timeout: 600_000 },
-  async (name) => {
-    expect(await bundle(twinOf(name))).not.toContain("cgi-helper");
-    expectLost(await mark(await loadAssignment(findApp(name), true), twinOf(name), SECONDS));
-  },
-);
+// Verifying an app, in seeds.test.ts, marks its twin.
+test.each(TWINS)("%s by hand does without the helper", async (name) => {
+  expect(await bundle(twinOf(name))).not.toContain("cgi-helper");
+});
 
 test.each([
   ["counter", "by_hand_count.dat", {}],

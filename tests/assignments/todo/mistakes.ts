@@ -14,11 +14,6 @@ const PYTHON_LOGOUT = 'db.execute("delete from sessions where token = ?", (token
 export const MISTAKES = {
   "todo.py": [
     {
-      mistake: "one list for all members",
-      edits: [["owner = ? order", "? is not null order"]],
-      loses: [PRIVATE],
-    },
-    {
       mistake: "anyone's item under ?id=",
       edits: [["owner = ? and id = ?", "? is not null and id = ?"]],
       loses: [PRIVATE],
