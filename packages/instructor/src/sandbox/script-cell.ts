@@ -1,11 +1,14 @@
-import { closeSync, mkdtempSync, openSync, rmSync, symlinkSync } from "node:fs";
+import { closeSync, mkdtempSync, openSync, renameSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
-import { replaceFile } from "@cgi-lab/cli/internal/base/files.ts";
+import { replaceFile, unlessRefused } from "@cgi-lab/cli/internal/base/files.ts";
 import type { Outcome, Run } from "@cgi-lab/cli/internal/run/host/run-script.ts";
 import { removeTemporaryFolder, temporaryFolder } from "@cgi-lab/cli/internal/base/temporary-folder.ts";
 import { Cell, CellEnded, isRoot, memoryFolder, type Kit } from "./cell.ts";
 import { sweep } from "./sweep.ts";
 import { openWayTo, show } from "./view.ts";
+
+/** What starts the scripts, and leaves none of them running when it answers. */
+type Runner = Pick<Cell, "ask" | "end" | "isAsNew">;
 
 interface Waiting {
   run: Run;
@@ -24,9 +27,9 @@ let turn = process.pid;
  * Runs that are asked for together start together, and are answered when nothing runs any more.
  */
 export class ScriptCell {
-  readonly #cell: Cell;
+  readonly #cell: Runner;
   readonly #work: string;
-  readonly #descriptor: number;
+  readonly #descriptor: number | undefined;
   readonly #owner: number | undefined;
   readonly #waiting: Waiting[] = [];
   #queue = Promise.resolve();
@@ -49,17 +52,19 @@ export class ScriptCell {
       more.push(...show(join(outside, name), `/etc/${name}`));
     }
     const cell = await Cell.start(kit, { program, more, capabilities: ["CAP_SETUID", "CAP_SETGID"] });
-    return new ScriptCell(cell, work, owner);
+    // A descriptor stays with the folder, whatever a script renames.
+    const descriptor = openSync(cell.reach(work), "r");
+    symlinkSync(`/proc/${process.pid}/fd/${descriptor}`, work);
+    cell.watch(work);
+    return new ScriptCell(cell, work, owner, descriptor);
   }
 
-  private constructor(cell: Cell, work: string, owner: number | undefined) {
+  /** `work` lies in a temporary folder, which is removed on closing. */
+  constructor(cell: Runner, work: string, owner: number | undefined, descriptor?: number) {
     this.#cell = cell;
     this.#work = work;
     this.#owner = owner;
-    // A descriptor stays with the folder, whatever a script renames.
-    this.#descriptor = openSync(cell.reach(work), "r");
-    symlinkSync(`/proc/${process.pid}/fd/${this.#descriptor}`, work);
-    cell.watch(work);
+    this.#descriptor = descriptor;
   }
 
   async isAsNew(): Promise<boolean> {
@@ -91,7 +96,7 @@ export class ScriptCell {
     await this.#cell.end();
     await this.#queue;
     removeTemporaryFolder(join(this.#work, ".."));
-    closeSync(this.#descriptor);
+    if (this.#descriptor !== undefined) closeSync(this.#descriptor);
   }
 
   async #runBatch(batch: Waiting[]): Promise<void> {
@@ -122,7 +127,7 @@ export class ScriptCell {
     try {
       sweep(this.#work, this.#owner);
     } catch {
-      rmSync(this.#work, { force: true });
+      unlessRefused(() => renameSync(this.#work, `${this.#work}-unsafe`));
       throw new CellEnded("It left files that cannot be read safely.");
     }
   }

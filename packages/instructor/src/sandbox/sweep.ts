@@ -10,11 +10,13 @@ export function sweep(root: string, owner?: number): void {
   const paths = [Buffer.from(`${root}/.`)];
   for (const path of paths) {
     const stats = lstatSync(path);
+    // Giving away a second name of someone else's file would give away that file.
+    const isOwnFile = stats.isFile() && (owner === undefined || stats.uid === owner || stats.nlink === 1);
     if (stats.isDirectory()) {
       if ((stats.mode & 0o500) !== 0o500) chmodSync(path, stats.mode | 0o500);
       for (const name of readdirSync(path, "buffer"))
         paths.push(Buffer.concat([path, Buffer.from("/"), name]));
-    } else if (!stats.isFile() && !(stats.isSymbolicLink() && staysIn(root, readlinkSync(path)))) {
+    } else if (!isOwnFile && !(stats.isSymbolicLink() && staysIn(root, readlinkSync(path)))) {
       unlinkSync(path);
       continue;
     }
