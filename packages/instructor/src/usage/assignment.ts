@@ -1,5 +1,5 @@
 import { lazily, timeoutOption, wholeNumber } from "@cgi-lab/cli/internal/cli/usage/options.ts";
-import type { Command } from "commander";
+import { Option, type Command } from "commander";
 
 /** The commands that come before an assignment goes out. */
 export function addAssignmentCommands(program: Command): void {
@@ -18,4 +18,13 @@ export function addAssignmentCommands(program: Command): void {
     .requiredOption("--to <folder>", "a new folder, or an earlier handout")
     .option("--by-hand", "give a plain Node program as the starter, without the helper")
     .action(lazily("handout", () => import("../commands/handout.ts")));
+
+  program
+    .command("autograder")
+    .description("write an assignment's autograder for Gradescope or Classroom 50")
+    .argument("<assignment>")
+    .addOption(new Option("--for <system>").choices(["gradescope", "classroom50"]).makeOptionMandatory())
+    .requiredOption("-o, --out <path>", "Gradescope's zip, or Classroom 50's folder")
+    .option("--core", "leave out the extra checks")
+    .action(lazily("autograder", () => import("../commands/autograder.ts")));
 }
