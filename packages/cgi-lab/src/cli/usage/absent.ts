@@ -4,7 +4,7 @@ import { UserError } from "../../base/user-error.ts";
 
 /** In a handout, these say whose they are, where "unknown command" would look like a fault. */
 export function addAbsentCommands(program: Command): void {
-  for (const name of ["grade", "handout"]) {
+  for (const name of ["verify", "handout", "autograder", "grade", "review"]) {
     program
       .command(name, { hidden: true })
       .argument("[anything...]")
