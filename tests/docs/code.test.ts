@@ -34,7 +34,9 @@ async function install({ folder, file, source }, cwd) {
 }
 
 // tests/process/examples.test.ts runs those of the examples page.
-const runnable = programs.filter(({ page, file }) => file !== "checks.ts" && page !== "docs/examples.md");
+const runnable = programs.filter(
+  ({ page, file }) => !file.endsWith("checks.ts") && page !== "docs/examples.md",
+);
 
 test.each(runnable.filter(({ terminal }) => terminal))(
   "$file of $page prints what the page shows",
@@ -68,7 +70,7 @@ describe.each(paths.filter((path) => path.endsWith(".test.ts")))("test %# of the
   await import(path);
 });
 
-test("the checks of the grading page run, with their weights", async () => {
+test("the checks for addup in the manual run, with their weights", async () => {
   const assignment = await loadAssignment(appAt(programs.find(({ file }) => file === "checks.ts").folder));
   const { results } = await mark(assignment, findApp("addup").main, 30);
   expect(scoreOf(results)).toEqual({ score: 3.5, maxScore: 3.5 });
