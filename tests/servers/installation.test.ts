@@ -2,8 +2,9 @@ import { appendFileSync, readdirSync, readFileSync, writeFileSync } from "node:f
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { findApps, labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
+import { read } from "../docs/manual.ts";
 import { cgiLab, copyOfProject, startServe } from "../support/command.ts";
-import { APPS, runCgi, scratch } from "../support/programs.ts";
+import { APPS, runCgi, scratch, writeScript } from "../support/programs.ts";
 import { tour } from "../support/tour.ts";
 import { freshClone, sh } from "../support/user-shell.ts";
 
@@ -29,6 +30,18 @@ async function pack(folder) {
   return join(destination, readdirSync(destination)[0]);
 }
 
+/** Saves the files and runs the commands of the worked example, in the page's order. */
+async function followAssignmentsPage(folder) {
+  const [example] = read("docs/assignments.md").split("## The checks' API");
+  let [output, shown] = ["", undefined];
+  for (const [, language, text] of example.matchAll(/^```(\w+)\n(.*?)^```/gms)) {
+    if (language === "sh") output += await sh(folder, `set -e\n${text}`);
+    else if (language === "text") shown = text;
+    else writeScript(join(folder, /^\S+ (\S+)/.exec(text)[1]), text, 0o644);
+  }
+  return { output, shown };
+}
+
 describe("outside the checkout", { timeout: 600_000 }, () => {
   test.each([
     ["a tarball", () => pack(labRoot)],
@@ -50,19 +63,24 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
 
     writeFileSync(join(folder, "hello.ts"), HELLO);
     expect(await sh(folder, "npx cgi-lab build hello.ts && ./hello.cgi name=ada")).toContain("Hello, ADA!");
-    await sh(folder, "npx cgi-lab check addup && npx cgi-lab new ninth && npx cgi-lab check ninth");
-    await sh(folder, "npx cgi-lab new work --assignment dice");
-    for (const typed of ["work", "apps/ninth"])
+    await sh(folder, "npx cgi-lab check addup && npx cgi-lab new work --assignment dice");
+
+    const { output, shown } = await followAssignmentsPage(folder);
+    expect(output).toContain(shown);
+    expect(gradesIn(folder, "poll")).toMatchObject([{ student: "ada", score: 5, maxScore: 5 }]);
+    for (const typed of ["work", "apps/poll"])
       await sh(folder, `${labRoot}/node_modules/.bin/tsc -p ${typed}`);
 
-    // From a folder inside the project, and with an assignment of the instructor's own.
-    await sh(join(folder, "apps/ninth"), `npx cgi-lab handout ninth todo --to ${home}/class/ada`);
-    await sh(
-      `${home}/class/ada`,
-      `CI=true pnpm install && cp ${folder}/apps/ninth/src/main.ts apps/ninth/src`,
+    // From a folder inside the project, and beside an assignment of the course's.
+    await sh(join(folder, "apps/poll"), "npx cgi-lab handout todo --to ../../class/ada");
+    await sh(join(folder, "class/ada"), "CI=true pnpm install && pnpm --filter poll test");
+    await sh(folder, "npx cgi-lab autograder poll --for classroom50 --out grader");
+    const variables = "CLASSROOM=cgi ASSIGNMENT=poll";
+    const result = await sh(
+      join(folder, "class/ada"),
+      `${variables} python3 ../../grader/autograder.py >&2 && cat result.json`,
     );
-    await sh(folder, `npx cgi-lab grade ninth ${home}/class --format json`);
-    expect(gradesIn(folder, "ninth")).toMatchObject([{ student: "ada", score: 4 }]);
+    expect(JSON.parse(result)).toMatchObject({ score: 4, "max-score": 4 });
     expect(await installed()).toBe(before);
   });
 
@@ -148,7 +166,13 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
     expect(await sh(student, "! pnpm cgi-lab handin counter")).toContain(
       "imports left-pad, which your instructor will lack",
     );
-    expect(await sh(student, "! pnpm cgi-lab grade addup . 2>&1")).toContain("the instructor's command");
+    for (const command of [
+      "grade addup .",
+      "verify addup",
+      "autograder addup --for gradescope",
+      "review addup",
+    ])
+      expect(await sh(student, `! pnpm cgi-lab ${command} 2>&1`)).toContain("the instructor's command");
   });
 
   test("a handout of the second release is renewed in place, with the student's work and libraries", async () => {
