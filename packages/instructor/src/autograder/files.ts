@@ -1,11 +1,12 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { labRoot, type App } from "@cgi-lab/cli/internal/base/lab.ts";
-import { asJson, readJsonObject } from "@cgi-lab/cli/internal/base/manifest.ts";
+import { parseAllDocuments } from "yaml";
+import type { App } from "@cgi-lab/cli/internal/base/lab.ts";
+import { asJson } from "@cgi-lab/cli/internal/base/manifest.ts";
 import { removeTemporaryFolder, temporaryFolder } from "@cgi-lab/cli/internal/base/temporary-folder.ts";
 import type { Files } from "@cgi-lab/cli/internal/cli/new/starter-files.ts";
 import { assignmentFiles } from "../handout/assignment-files.ts";
-import { LOCKFILE, lockfileFor } from "../handout/lockfile.ts";
+import { courseLockFor, LOCKFILE, lockfileFor } from "../handout/lockfile.ts";
 import { packTools } from "../handout/tools.ts";
 import { graderProgram, studentRunner, type System } from "./programs.ts";
 
@@ -22,7 +23,7 @@ const INTERPRETERS = [
 
 /** Every file of an autograder. Each is there by name, so nothing else in the app's folder can slip in. */
 export async function autograderFiles(app: App, system: System, coreOnly = false): Promise<Files> {
-  const pnpm = String(readJsonObject(join(labRoot, "package.json")).packageManager);
+  const pnpm = pinnedPnpm();
   const template = (name: string): [string, string] => [
     name,
     readFileSync(join(import.meta.dirname, "template", name), "utf8")
@@ -44,6 +45,12 @@ export async function autograderFiles(app: App, system: System, coreOnly = false
     ...described,
     ...project(pnpm),
   ]);
+}
+
+/** From the lockfile, since packing cgi-lab takes `packageManager` out of its package.json. */
+function pinnedPnpm(): string {
+  const [own] = parseAllDocuments(courseLockFor({}));
+  return `pnpm@${String(own?.getIn(["importers", ".", "packageManagerDependencies", "pnpm", "version"]))}`;
 }
 
 /** What pnpm installs: the tools as a handout has them, with the course's versions of their libraries. */
