@@ -142,7 +142,7 @@ describe.runIf(process.env.CI)("Gradescope", { timeout: 300_000 }, () => {
         grep -rl -e 'Sword[f]ish' -e "teacher'[s] own" ${top}
         for file in results/results.json source/grader.mjs source/student-runner.mjs source/new run_autograder
         do echo >> ${top}/$file && echo "wrote $file"; done
-        pgrep -x -u ${user} sleep
+        pgrep -x -u ${user} -r R,S,D,T sleep
         setsid sleep 60 < /dev/null > /dev/null &
         echo done`),
     });
