@@ -61,7 +61,7 @@ test.each(LESSONS)("the examples of %s print what it shows", async (lesson) => {
 
 // tests/process/examples.test.ts runs those of the examples page.
 const runnable = programs.filter(
-  ({ page, file }) => file !== "checks.ts" && page !== "docs/examples.md" && !LESSONS.includes(page),
+  ({ page, file }) => !file.endsWith("checks.ts") && page !== "docs/examples.md" && !LESSONS.includes(page),
 );
 
 test.each(runnable.filter(({ terminal }) => terminal))(
@@ -84,7 +84,7 @@ describe.each(paths.filter((path) => path.endsWith(".test.ts")))("test %# of the
   await import(path);
 });
 
-test("the checks of the grading page run, with their weights", async () => {
+test("the checks for addup in the manual run, with their weights", async () => {
   const assignment = await loadAssignment(appAt(programs.find(({ file }) => file === "checks.ts").folder));
   const { results } = await mark(assignment, findApp("addup").main, 30);
   expect(scoreOf(results)).toEqual({ score: 3.5, maxScore: 3.5 });
