@@ -5,7 +5,7 @@ import { labRoot } from "@cgi-lab/cli/internal/base/lab.ts";
 import { asJson, isObject, readJsonObject } from "@cgi-lab/cli/internal/base/manifest.ts";
 import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
 import type { Files } from "@cgi-lab/cli/internal/cli/new/starter-files.ts";
-import { IMPORT_TYPES } from "@cgi-lab/cli/internal/cli/new/types.ts";
+import { IMPORT_TYPES } from "@cgi-lab/cli/internal/run/build/type-settings.ts";
 import { librariesOf, PACKED, toolLibraries, type Libraries, type Tools } from "./tools.ts";
 
 const INSTALLED = "node_modules/cgi-lab";

@@ -15,7 +15,7 @@ import {
 import { appFiles } from "../new/app-files.ts";
 import { findStarters } from "../../publish/serve/find-starters.ts";
 import { lessonOf, modeFor, starterFiles } from "../new/starter-files.ts";
-import { typeSettings } from "../new/types.ts";
+import { typeSettings } from "../../run/build/type-settings.ts";
 import { UserError } from "../../base/user-error.ts";
 
 const ENTRY = join(labRoot, "packages/cgi-lab/bin/cgi-lab.js");
