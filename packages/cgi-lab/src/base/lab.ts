@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { homedir } from "node:os";
-import { basename, join, resolve, sep } from "node:path";
+import { basename, join, relative, resolve, sep } from "node:path";
 import { isClutter, isInside, parentsOf, unlessRefused } from "./files.ts";
 import { readManifest, readManifestOrNothing } from "./manifest.ts";
+import { withSlashes } from "./platform.ts";
 import { UserError } from "./user-error.ts";
 
 /** The checkout, or the installed package. */
@@ -33,6 +34,11 @@ export function projectRoot(): string {
   return [here, ...parentsOf(here)].find(isProject) ?? here;
 }
 
+/** A file as a student knows it. */
+export function pathInProject(path: string): string {
+  return withSlashes(relative(projectRoot(), path));
+}
+
 /** Where programs keep their data under `serve`. */
 export function localDataFolder(): string {
   return resolve(process.env.CGI_DATA_DIR || join(projectRoot(), "cgi-data"));
@@ -51,6 +57,10 @@ export interface App {
 
 export function appAt(folder: string): App {
   return { name: basename(folder), folder, main: join(folder, "src", "main.ts") };
+}
+
+export function hasChecks({ folder }: App): boolean {
+  return existsSync(join(folder, "checks.ts"));
 }
 
 function appFolders(): string[] {
