@@ -8,6 +8,9 @@ const SOURCES = new Map([
 const INTERNAL = "@cgi-lab/cli/internal/";
 
 export function resolve(specifier, context, nextResolve) {
+  // When changed checks are loaded again, so are the files beside them that they import.
+  const version = /\?version=\w+$/.exec(context.parentURL ?? "")?.[0];
+  if (version && specifier.startsWith("./")) return nextResolve(specifier + version, context);
   const source = specifier.startsWith(INTERNAL)
     ? specifier.replace(INTERNAL, "../src/")
     : SOURCES.get(specifier);
