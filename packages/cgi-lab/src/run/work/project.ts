@@ -147,7 +147,7 @@ function filesAt<File extends ProjectFile>(place: string, files: readonly File[]
   const isOfSite = ({ path, bytes }: File): boolean =>
     isPage(path)
       ? bytes.includes("<form") && bytes.includes(`${stemOf(main.path)}.`)
-      : isProgram({ path, bytes }) || /\/cgi-bin\/(?!package\.json$)/.test(path);
+      : isProgram({ path, bytes }) || /\/cgi-bin\/(?!(package\.json|\.gitignore)$)/.test(path);
   return there.filter(
     (file) =>
       file.path === main.path ||
