@@ -1,5 +1,6 @@
+import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { findAppsAndAssignments, isHandout, projectRoot, type App } from "../../base/lab.ts";
+import { findAppsAndAssignments, hasChecks, isHandout, projectRoot, type App } from "../../base/lab.ts";
 import { readManifestOrNothing } from "../../base/manifest.ts";
 import { languageOf, languageOfCommand } from "../host/languages.ts";
 import { parseShebang } from "../host/interpreter.ts";
@@ -48,6 +49,16 @@ export function workOf(app: App, place = whereWorkLies(app)): Work | undefined {
     isStarter: isUntouched,
     doubts: [problem ?? [], doubts, found.doubts].flat(),
   };
+}
+
+/** An app with the student's program as its main file, in whatever language. Only an assignment has a starter to pass over. */
+export function withWork(app: App): App {
+  const work = hasChecks(app) || !existsSync(app.main) ? workOf(app) : undefined;
+  return work ? { ...app, main: work.file } : app;
+}
+
+export function isTypeScript({ main }: Pick<App, "main">): boolean {
+  return main.endsWith(".ts");
 }
 
 /** The folder to mark for an app. A student's work may lie anywhere in a handout; the course's lies in the app. */
