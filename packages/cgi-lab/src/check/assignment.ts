@@ -1,10 +1,12 @@
 import { existsSync, readFileSync } from "node:fs";
-import { join, relative, sep } from "node:path";
+import { join } from "node:path";
 import { pathToFileURL } from "node:url";
-import { COMMAND, dataFilesOf, projectRoot, type App } from "../base/lab.ts";
+import { headingsIn } from "../base/headings.ts";
+import { COMMAND, dataFilesOf, pathInProject, type App } from "../base/lab.ts";
 import { shellQuote } from "../base/text.ts";
 import { UserError } from "../base/user-error.ts";
 import { noSandbox, type Room, type Sandbox } from "../run/sandbox.ts";
+import { versionOf } from "../run/work/sources.ts";
 import { attempt, attemptWithFiles, decides } from "./attempts.ts";
 import type { Check } from "./check.ts";
 import { deployedSolution } from "./deployed.ts";
@@ -46,15 +48,18 @@ export interface MarkOptions {
   first?: readonly string[];
 }
 
-/** Hidden checks come last, and only when they are asked for, so that none slips into what students get. */
+/**
+ * Hidden checks come last, and only when they are asked for, so that none slips into what students get.
+ * `afresh` is for a command that outlives a save, since Node loads a module only once.
+ */
 export async function loadAssignment(
   app: App,
   coreOnly = false,
-  { hidden = false } = {},
+  { hidden = false, afresh = false } = {},
 ): Promise<Assignment> {
   const file = join(app.folder, "checks.ts");
   if (!existsSync(file)) throw new UserError(`${app.name} has no checks: there is no ${file}.`);
-  const checks = [...(await checksIn(file)), ...(hidden ? await hiddenChecksOf(app) : [])];
+  const checks = [...(await checksIn(file, afresh)), ...(hidden ? await hiddenChecksOf(app) : [])];
   return assignmentOf(
     app,
     checks.filter(({ tier }) => tier === "core" || !coreOnly),
@@ -68,20 +73,17 @@ export async function hiddenChecksOf(app: App): Promise<Check[]> {
 
 export function assignmentOf(app: App, checks: readonly Check[]): Assignment {
   const lesson = join(app.folder, "README.md");
-  const headings = (existsSync(lesson) && readFileSync(lesson, "utf8").match(/(?<=^#+ ).*\S/gm)) || [];
-  const path = relative(projectRoot(), lesson).replaceAll(sep, "/");
-  // As GitHub makes an anchor.
-  const anchorOf = (heading: string): string =>
-    heading
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N} _-]/gu, "")
-      .replaceAll(" ", "-");
-  const lessonLinks = new Map(headings.map((heading) => [heading, `${path}#${anchorOf(heading)}`]));
+  const headings = existsSync(lesson) ? headingsIn(readFileSync(lesson, "utf8")) : [];
+  // Of two headings with the same words, the first is meant.
+  const lessonLinks = new Map(
+    headings.toReversed().map(({ text, anchor }) => [text, `${pathInProject(lesson)}#${anchor}`]),
+  );
   return { name: app.name, checks, dataFiles: dataFilesOf(app), lessonLinks };
 }
 
-async function checksIn(file: string): Promise<Check[]> {
-  const loaded = (await import(pathToFileURL(file).href)) as { default?: unknown };
+async function checksIn(file: string, afresh = false): Promise<Check[]> {
+  const version = afresh ? `?version=${versionOf(file)}` : "";
+  const loaded = (await import(pathToFileURL(file).href + version)) as { default?: unknown };
   if (!Array.isArray(loaded.default))
     throw new UserError(`${file} must export a list of checks as its default.`);
   const checks = loaded.default as Check[];

@@ -1,6 +1,7 @@
 import { posix } from "node:path";
 import { unescape } from "node:querystring";
 import { marked, type Token, type Tokens } from "marked";
+import { headingsIn } from "@cgi-lab/cli/internal/base/headings.ts";
 import type { Files } from "@cgi-lab/cli/internal/cli/new/starter-files.ts";
 import { asPattern } from "@cgi-lab/cli/internal/run/work/parts.ts";
 
@@ -49,19 +50,8 @@ function linksIn(page: string): (Tokens.Link | Tokens.Image | Tokens.Def)[] {
   return tokensIn(page).filter((token): token is Tokens.Link => "href" in token);
 }
 
-/** By GitHub's rule, which numbers a heading that comes twice. */
 function hasAnchor(page: string, anchor: string): boolean {
-  const headings = tokensIn(page).filter((token): token is Tokens.Heading => token.type === "heading");
-  const slugs = headings.map(({ text }) =>
-    text
-      .toLowerCase()
-      .replace(/[^\p{L}\p{N}_ -]/gu, "")
-      .replaceAll(" ", "-"),
-  );
-  return (
-    [anchor, anchor.replace(/-\d+$/, "")].some((slug) => slugs.includes(slug)) ||
-    page.includes(`="${anchor}"`)
-  );
+  return headingsIn(page).some((heading) => heading.anchor === anchor) || page.includes(`="${anchor}"`);
 }
 
 function fileAt(url: string, page: string): string | undefined {
