@@ -1,18 +1,24 @@
 import { existsSync, readFileSync } from "node:fs";
-import { dirname, join, relative } from "node:path";
-import { html, unsafeHtml, type Html } from "cgi-helper";
-import highlighter from "highlight.js/lib/core";
-import typescript from "highlight.js/lib/languages/typescript";
-import { marked } from "marked";
-import { listFiles } from "../../base/files.ts";
+import { extname, join, posix, relative } from "node:path";
+import { unescape } from "node:querystring";
+import { html, type Html } from "cgi-helper";
+import { isInside, unlessRefused } from "../../base/files.ts";
 import { withSlashes } from "../../base/platform.ts";
 import type { App } from "../../base/lab.ts";
+import { programsOf } from "../../run/build/programs.ts";
+import { sourcesOf } from "../../run/work/sources.ts";
+import { codeBlock, renderMarkdown, type Locate } from "./markdown.ts";
 
-highlighter.registerLanguage("typescript", typescript);
-// The `html` templates are not highlighted as markup, which would hide where the program's values go in.
-highlighter.registerLanguage("xml", () => ({ contains: [] }));
+export const PICTURE_TYPES = new Map([
+  [".svg", "image/svg+xml"],
+  [".png", "image/png"],
+  [".jpg", "image/jpeg"],
+  [".jpeg", "image/jpeg"],
+  [".gif", "image/gif"],
+  [".webp", "image/webp"],
+]);
 
-/** An app's lesson beside its source. */
+/** An app's lesson and its source, in one file that can be deployed. */
 export function lessonPage(app: App): string {
   return html`<!DOCTYPE html>
 <html lang="en">
@@ -25,9 +31,9 @@ export function lessonPage(app: App): string {
 </head>
 <body class="wide">
 <nav aria-label="Site"><a href="../index.html">← Index</a> · <a href="../cgi-bin/${app.name}.cgi">Run ${app.name}</a> · <a href="#source">Source</a></nav>
-<main class="lesson">
-<div>${unsafeHtml(marked.parse(lessonOf(app), { async: false }))}</div>
-<div id="source">${sourceFiles(app).map((file) => listing(app, file))}</div>
+<main>
+<div class="prose">${renderMarkdown(lessonOf(app), onSite(app))}</div>
+<div id="source">${sourceListings(app, "../cgi-bin/")}</div>
 </main>
 </body>
 </html>
@@ -40,22 +46,40 @@ export function lessonTitle(app: App): string | undefined {
   return title && title.charAt(0).toUpperCase() + title.slice(1);
 }
 
-function lessonOf(app: App): string {
+export function lessonOf(app: App): string {
   const readme = join(app.folder, "README.md");
   return existsSync(readme) ? readFileSync(readme, "utf8").trimStart() : `# ${app.name}`;
 }
 
-/** The main file first. */
-function sourceFiles({ main }: App): string[] {
-  const paths = listFiles(dirname(main)).map((file) => join(dirname(main), file));
-  return [
-    main,
-    ...paths.filter((path) => /(?<!\.test)\.ts$/.test(path) && path !== main && existsSync(path)),
-  ];
+/** The twin that does without the helper beside the main file, and under them the app's other files. */
+export function sourceListings(app: App, cgiBin: string): Html {
+  const programs = programsOf(app);
+  const twin = programs.find(({ kind }) => kind === "by-hand")?.main;
+  const sources = sourcesOf(...programs.map(({ main }) => main));
+  const listing = (path: string): Html => {
+    const name = programs.find(({ main }) => main === path)?.name;
+    const run = name && html` <a href="${cgiBin}${encodeURIComponent(name)}.cgi">Run ${name}.cgi</a>`;
+    return html`<div><h2><code>${withSlashes(relative(app.folder, path))}</code>${run}</h2>
+${codeBlock(sources.get(path) ?? "", extname(path).slice(1))}</div>\n`;
+  };
+  const isOwnCode = (path: string): boolean => path.endsWith(".ts") && isInside(app.folder, path);
+  const paths = new Set([twin ?? app.main, app.main, ...[...sources.keys()].filter(isOwnCode)]);
+  const isText = (path: string): boolean => sources.get(path)?.includes("\0") === false;
+  return html`<div class="listings">${[...paths].filter(isText).map(listing)}</div>`;
 }
 
-function listing(app: App, path: string): Html {
-  const source = readFileSync(path, "utf8");
-  const highlighted = highlighter.highlight(source, { language: "typescript" }).value;
-  return html`<h2><code>${withSlashes(relative(app.folder, path))}</code></h2>\n<pre><code>${unsafeHtml(highlighted)}</code></pre>\n`;
+/** A site has the other lessons and its own pages, but no manual. Pictures go into the page itself. */
+function onSite(app: App): Locate {
+  return (url, kind) => {
+    const [, path = "", rest = ""] = /^([^?#]*)(.*)/s.exec(url) ?? [];
+    const type = PICTURE_TYPES.get(extname(path).toLowerCase());
+    const picture =
+      kind === "picture" && type && unlessRefused(() => readFileSync(join(app.folder, unescape(path))));
+    if (picture) return `data:${type};base64,${picture.toString("base64")}`;
+
+    const target = path.startsWith("/") ? `public_html${path}` : posix.join("apps", app.name, path);
+    const [, other, file] = /^apps\/([^/]+)\/?(README\.md$|$|src\/)/.exec(target) ?? [];
+    if (other) return `${other}.html${file === "src/" ? "#source" : rest}`;
+    return /^public_html\/(?!_lab)/.test(target) ? target.replace("public_html", "..") + rest : undefined;
+  };
 }
