@@ -138,9 +138,9 @@ test("a second week adds its assignment, renews the checks, and touches no stude
   expect(text(to, "apps/counter/src/main.ts")).toContain("TODO: No update is lost");
   expect(text(to, "public_html/index.html").match(/\w+(?=\.cgi")/g)).toEqual([
     "addup",
-    "stats",
-    "dice",
     "counter",
+    "dice",
+    "stats",
   ]);
 });
 

@@ -1,4 +1,4 @@
-import { sourcePages } from "@cgi-lab/cli/internal/publish/site/build.ts";
+import { inLessonOrder, sourcePages } from "@cgi-lab/cli/internal/publish/site/build.ts";
 import type { App } from "@cgi-lab/cli/internal/base/lab.ts";
 import { INDEX, listingApps } from "@cgi-lab/cli/internal/publish/site/index-page.ts";
 import { appRunBy, formTargets, withoutDeadLinks } from "@cgi-lab/cli/internal/publish/site/links.ts";
@@ -28,7 +28,8 @@ export function siteFiles(apps: readonly App[]): Files {
   const edited = pages.map(([path, content]) => {
     const isDead = ({ target }: Link): boolean => !present.includes(target);
     // The index gets new rows, whose lesson pages deploy leaves out: they will show a student's own work.
-    if (path === INDEX) return [path, listingApps(withoutDeadLinks(path, content, isDead), apps)] as const;
+    if (path === INDEX)
+      return [path, listingApps(withoutDeadLinks(path, content, isDead), inLessonOrder(apps))] as const;
     return [
       path,
       withoutDeadLinks(path, content, (link) => isDead(link) && !isHandedOut(link.target)),

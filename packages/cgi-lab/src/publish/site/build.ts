@@ -1,8 +1,10 @@
-import { existsSync, readFileSync, realpathSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, realpathSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { replaceFile } from "../../base/files.ts";
+import { readStart, replaceFile, unlessRefused } from "../../base/files.ts";
 import { isInstalled, labRoot, projectRoot, type App } from "../../base/lab.ts";
-import { INDEX, listingApps } from "./index-page.ts";
+import { isBuilt } from "../../run/build/bundle.ts";
+import { COMMONJS_MANIFEST } from "../../run/build/executable.ts";
+import { INDEX, lessonsIn, listingApps } from "./index-page.ts";
 import {
   generatedPages,
   staticFiles,
@@ -18,6 +20,40 @@ export function siteFolder(): string {
 
 export function executablePath({ name }: Pick<App, "name">): string {
   return join(siteFolder(), "cgi-bin", `${name}.cgi`);
+}
+
+export function isBuiltFile(path: string): boolean {
+  return unlessRefused(() => isBuilt(readStart(path))) ?? false;
+}
+
+/** A script of the student's own stays. */
+export function removeExecutable(program: Pick<App, "name">): void {
+  if (isBuiltFile(executablePath(program))) rmSync(executablePath(program));
+}
+
+const IGNORE_HEADING = "# cgi-lab lists here what it has built. Git keeps every script of your own.";
+
+/** By name, since a script in another language may be called NAME.cgi too. A .gitignore of the user's own stays. */
+export function hideBuiltFilesFromGit(): void {
+  const folder = join(siteFolder(), "cgi-bin");
+  const read = (name: string): string | undefined =>
+    unlessRefused(() => readFileSync(join(folder, name), "utf8"));
+  if (!existsSync(folder) || read(".gitignore")?.startsWith(IGNORE_HEADING) === false) return;
+  const built = readdirSync(folder).filter((name) =>
+    name === "package.json" ? read(name) === COMMONJS_MANIFEST : isBuiltFile(join(folder, name)),
+  );
+  const patterns = [".gitignore", ...built].map((name) => `/${name.replace(/[*?[\\]/g, "\\$&")}\n`);
+  replaceFile(join(folder, ".gitignore"), `${IGNORE_HEADING}\n${patterns.join("")}`);
+}
+
+/** As the index has them. Those that it lacks come last. */
+export function inLessonOrder<Lesson extends App>(apps: readonly Lesson[]): Lesson[] {
+  const index = [siteFolder(), join(labRoot, "public_html")]
+    .map((site) => join(site, INDEX))
+    .find((path) => existsSync(path));
+  const names = index ? lessonsIn(readFileSync(index)).map(({ name }) => name) : [];
+  const place = ({ name }: App): number => (names.includes(name) ? names.indexOf(name) : names.length);
+  return apps.toSorted((a, b) => place(a) - place(b));
 }
 
 /** The pages that people wrote. Beside an installed cgi-lab, the user's copy counts, once there is one. */

@@ -3,7 +3,7 @@ import type { App } from "../../base/lab.ts";
 import { readManifestOrNothing } from "../../base/manifest.ts";
 import { lessonTitle } from "./lesson-page.ts";
 import { appRunBy, appTaughtBy, withoutDeadLinks } from "./links.ts";
-import { closest, PageSource } from "./page-source.ts";
+import { closest, PageSource, type Element } from "./page-source.ts";
 
 export const INDEX = "index.html";
 
@@ -15,11 +15,15 @@ export function listingApps(index: string | Buffer, apps: readonly App[]): Buffe
   const page = new PageSource(INDEX, index);
   const listed = page.links.map(({ target }) => appRunBy(target));
   const table = page.elements.find(
-    (element) => element.name === "tbody" && closest(element, "table")?.attribs.class?.includes("apps"),
+    (each) => each.name === "tbody" && closest(each, "table") === appsTableOf(page),
   );
   const missing = apps.filter(({ name }) => !listed.includes(name));
   if (table) page.append(table, missing.map(rowFor).join(""));
   return page.edited();
+}
+
+export function appsTableOf({ elements }: PageSource): Element | undefined {
+  return elements.find(({ name, attribs }) => name === "table" && attribs.class?.includes("apps"));
 }
 
 /** The apps that the index has a lesson for, whether they are there or not. */
