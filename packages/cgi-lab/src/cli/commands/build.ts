@@ -8,9 +8,12 @@ import {
   buildPages,
   copyStaticFiles,
   executablePath,
+  hideBuiltFilesFromGit,
+  removeExecutable,
   siteFolder,
 } from "../../publish/site/build.ts";
-import { appAt, findApp, findApps, isWorkspace, projectRoot, type App } from "../../base/lab.ts";
+import { buildable } from "../../publish/site/buildable.ts";
+import { appAt, findApp, findApps, hasChecks, isWorkspace, projectRoot, type App } from "../../base/lab.ts";
 import { UserError } from "../../base/user-error.ts";
 
 interface BuildOptions {
@@ -22,8 +25,10 @@ interface BuildOptions {
 export async function build(targets: string[], { debug, out }: BuildOptions): Promise<void> {
   if (out !== undefined && targets.length !== 1)
     throw new UserError("--out takes exactly one app or file to build.");
-  const apps = targets.length === 0 ? findApps() : [];
-  const jobs = [...apps.flatMap(appJobs), ...targets.flatMap(jobsFor)];
+  const apps = targets.length === 0 ? withoutOtherLanguages(findApps()) : [];
+  const jobsOfTargets = targets.map(jobsFor);
+  if (jobsOfTargets.some((some) => some.length === 0)) process.exitCode = 1;
+  const jobs = [...apps.flatMap(appJobs), ...jobsOfTargets.flat()];
   if (targets.length === 0) {
     buildPages(apps);
     addAppsToIndex(apps);
@@ -32,14 +37,25 @@ export async function build(targets: string[], { debug, out }: BuildOptions): Pr
   }
 
   // --out names one file, which is the main program's.
-  for (const { main, executable } of out === undefined ? jobs : jobs.slice(0, 1)) {
-    const path = out === undefined ? executable : outputPath(resolve(out), executable);
-    const code = await bundle(main, { debug });
-    const warning = writeExecutable(path, code);
-    const built = `${relative(".", path)}  ${Math.round(code.length / 1024)} KiB${debug ? "  (debug: shows its source)" : ""}`;
-    console.log(warning ?? built);
-    if (warning) process.exitCode = 1;
+  try {
+    for (const { main, executable } of out === undefined ? jobs : jobs.slice(0, 1)) {
+      const path = out === undefined ? executable : outputPath(resolve(out), executable);
+      const code = await bundle(main, { debug });
+      const warning = writeExecutable(path, code);
+      const built = `${relative(".", path)}  ${Math.round(code.length / 1024)} KiB${debug ? "  (debug: shows its source)" : ""}`;
+      console.log(warning ?? built);
+      if (warning) process.exitCode = 1;
+    }
+  } finally {
+    hideBuiltFilesFromGit();
   }
+}
+
+/** An earlier build of the starter would otherwise go to a host with the rest of the site. */
+function withoutOtherLanguages(apps: App[]): App[] {
+  const left = buildable(apps);
+  apps.filter(({ name }) => !left.some((app) => app.name === name)).forEach(removeExecutable);
+  return left;
 }
 
 interface Job {
@@ -50,8 +66,9 @@ interface Job {
 
 function jobsFor(target: string): Job[] {
   const path = resolve(target);
-  if (existsSync(appAt(path).main)) return appJobs(appAt(path));
-  if (!/\.[cm]?[jt]s$/.test(target)) return appJobs(findApp(target));
+  if (existsSync(appAt(path).main) || hasChecks(appAt(path)))
+    return withoutOtherLanguages([appAt(path)]).flatMap(appJobs);
+  if (!/\.[cm]?[jt]s$/.test(target)) return withoutOtherLanguages([findApp(target)]).flatMap(appJobs);
   if (!existsSync(path)) throw new UserError(`There is no file ${path}.`);
   // The project's own package.json would keep Node from running an executable beside it.
   const folder =

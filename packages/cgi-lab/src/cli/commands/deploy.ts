@@ -11,6 +11,7 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { findDataFolder } from "cgi-helper/gateway";
 import { siteFolder } from "../../publish/site/build.ts";
+import { buildable } from "../../publish/site/buildable.ts";
 import { renewCodeCache } from "../../publish/deploy/code-cache.ts";
 import type { Present } from "../../publish/deploy/pages.ts";
 import { planDeployment, type PlanOptions } from "../../publish/deploy/plan.ts";
@@ -41,7 +42,9 @@ export async function deploy(names: string[], options: DeployOptions): Promise<v
   const { force, dryRun } = options;
   const node = nodeOnHost(options.node);
   const site = asServerNamesIt(folderNamed(options.to));
-  const apps = names.length > 0 ? [...new Set(names)].map(findApp) : findApps();
+  const named = [...new Set(names)].map(findApp);
+  const apps = buildable(names.length > 0 ? named : findApps());
+  if (apps.length < named.length) process.exitCode = 1;
   const ledger = new Ledger(site, ".cgi-lab-deployed");
   // The served folder may be the project's own public_html, or a link to it. Its pages are then the only copy.
   const originals = isSameFolder(site, siteFolder()) ? [...writtenPages(site).keys()] : [];
