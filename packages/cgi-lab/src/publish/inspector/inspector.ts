@@ -12,9 +12,11 @@ export class Inspector {
   readonly #history = new History();
   readonly #listeners = new Set<ServerResponse>();
 
-  record(recording: Recording): void {
+  /** Returns the id of the trip. */
+  record(recording: Recording): number {
     this.#history.add(recording);
     for (const listener of this.#listeners) this.#notify(listener);
+    return this.#history.newestId;
   }
 
   async handle(request: ScriptRequest, response: ServerResponse): Promise<void> {
@@ -23,7 +25,12 @@ export class Inspector {
     const trip = path === "" ? history.stories[0]?.[0] : history.find(Number(path));
     const script = scripts.get(path);
     if (!isFromOwnOrigin(request)) {
-      send(response, 403, "text/plain", "The inspector answers only its own pages, at a loopback address.\n");
+      send(
+        response,
+        403,
+        "text/plain",
+        "The inspector and the workbench answer only their own pages, at a loopback address.\n",
+      );
     } else if (script) {
       send(response, 200, "text/javascript", script);
     } else if (path === "events") {
@@ -37,7 +44,9 @@ export class Inspector {
     } else if (path === "") {
       show(response, 200, emptyPage(history, "Use an app in another window, and its request appears here."));
     } else {
-      const reason = `That request is not here. The inspector keeps the latest ${MAX_TRIPS}.`;
+      const reason = /^\d+$/.test(path)
+        ? `That request is not here. The inspector keeps the latest ${MAX_TRIPS}.`
+        : "There is no such page. The index leads to the lessons and the manual.";
       show(response, 404, emptyPage(history, reason));
     }
   }

@@ -63,7 +63,7 @@ export function storyList(stories: readonly Story[]): Html {
   return html`<ol reversed>${items}</ol>`;
 }
 
-function summary({ request, status }: Trip): Html {
+function summary({ request, status, check }: Trip): Html {
   const target = printable(shorten(request.target.replace(/^\/cgi-bin\//, ""), 60));
-  return html`<strong class="${(status ?? 0) >= 400 ? "bad" : "good"}">${status ?? "↪"}</strong> ${request.method} ${target}`;
+  return html`<strong class="${(status ?? 0) >= 400 ? "bad" : "good"}">${status ?? "↪"}</strong> ${check && html`<em title="${check.sentence}">From a check:</em> `}${request.method} ${target}`;
 }

@@ -15,6 +15,8 @@ export interface Trip {
   /** Undefined after a local redirect. */
   status: number | undefined;
   response: Buffer;
+  /** The check that sent it to a throwaway copy, and the command that runs that check again. */
+  check?: { sentence: string; replay: string };
   /** When it ended, in milliseconds. */
   time: number;
 }
