@@ -1,4 +1,4 @@
-import { statSync } from "node:fs";
+import { existsSync, statSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { isUrl, loadAssignment, mark, type Assignment } from "../../check/assignment.ts";
 import { passesCore, type Marking } from "../../check/marking.ts";
@@ -7,11 +7,12 @@ import { newSeed } from "../../check/seed.ts";
 import { replaceFile } from "../../base/files.ts";
 import { COMMAND, findApp } from "../../base/lab.ts";
 import { gradescopeResults } from "../../check/report/gradescope.ts";
-import { formatMarking } from "../../check/report/text.ts";
-import { whereWorkLies, workOf } from "../../run/work/app-work.ts";
+import { formatMarking, formatNextStep, formatScore } from "../../check/report/text.ts";
+import { whereWorkLies, withWork } from "../../run/work/app-work.ts";
 import { printable, shellQuote } from "../../base/text.ts";
 import { UserError } from "../../base/user-error.ts";
 import { onEverySave } from "../../base/watch.ts";
+import { progressKeeper } from "../../workbench/progress.ts";
 
 interface CheckOptions {
   core?: boolean;
@@ -43,13 +44,22 @@ export async function check(name: string, given: string | undefined, options: Ch
   };
 
   const runOnce = async (): Promise<void> => {
-    const whole = await mark(assignment, target, options.timeout, settings);
+    const keepProgress = given === undefined && !options.core ? progressKeeper(withWork(app)) : undefined;
+    const current = options.watch
+      ? await loadAssignment(app, options.core, { hidden: true, afresh: true })
+      : assignment;
+    const whole = await mark(current, target, options.timeout, settings);
+    keepProgress?.(whole);
     const marking = replayed
       ? { ...whole, results: whole.results.filter(({ sentence }) => sentence === replayed) }
       : whole;
     if (options.watch) console.clear();
     for (const { transcript } of marking.results) if (transcript) console.log(`${printable(transcript)}\n`);
     console.log(formatMarking(marking));
+    if (!replayed && !marking.notMarked)
+      console.log(
+        `\n${formatScore(marking, app.name)}\n${formatNextStep(marking, given === undefined ? app.name : undefined)}`,
+      );
     if (options.format === "gradescope") {
       replaceFile(out, gradescopeResults(whole));
       console.log(`\nWrote ${out}`);
@@ -60,9 +70,10 @@ export async function check(name: string, given: string | undefined, options: Ch
 
   if (!options.watch) return runOnce();
   // Not a whole project, in which a running server writes too.
-  const watched = given === undefined ? [app.folder, workOf(app)?.file ?? app.folder] : [target];
+  const watched =
+    given === undefined ? [app.folder, withWork(app).main].filter((path) => existsSync(path)) : [target];
   const folders = watched.map((path) => (statSync(path).isDirectory() ? path : dirname(path)));
-  await onEverySave([...new Set(folders)], runOnce, out);
+  await onEverySave([...new Set(folders)], runOnce, { unwatched: [out] });
 }
 
 function exitCodeOf(marking: Marking): number {

@@ -11,14 +11,15 @@ import { isNph, parseHead, withoutStatusLine, type Head } from "../../run/host/s
 import { shellCommand } from "../../run/host/shell.ts";
 import { argumentsOf, headerOf, type ScriptRequest } from "../../run/host/variables.ts";
 import type { Answer } from "./answer.ts";
-import type { Build } from "./builder.ts";
+import type { Build } from "./plug-in.ts";
 import { isUnchanged } from "./conditions.ts";
 
 const MAX_OUTPUT_BYTES = 128 * 1024 * 1024;
 
 export interface Call {
   file: string;
-  build: Build | undefined;
+  /** A copy is run like any other script, as `file`. */
+  build: Exclude<Build, { copy: string }> | undefined;
   request: ScriptRequest;
   variables: Record<string, string>;
   seconds: number;
@@ -32,9 +33,9 @@ export async function callScript(
 ): Promise<{ outcome?: Outcome; localRedirect?: string }> {
   const { file, build, request, variables } = call;
   const name = html`<p><code>${variables.SCRIPT_NAME}</code></p>`;
-  if (build && "compileError" in build) {
-    const content = html`<pre>${build.compileError}</pre><p>Mend it, save, and reload.</p>`;
-    answer.explain(500, "The script does not compile", content);
+  if (build && "problem" in build) {
+    const content = html`<pre>${build.problem}</pre><p>Mend it, and save.</p>`;
+    answer.explain(500, build.title, content);
     return {};
   }
   const page = build ? undefined : pageRun(call);

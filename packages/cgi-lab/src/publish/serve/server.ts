@@ -13,8 +13,8 @@ import { cgiVariables, redirectVariables, type ScriptRequest } from "../../run/h
 import { Inspector, isFromOwnOrigin } from "../inspector/inspector.ts";
 import { bytesAsText, printable } from "../../base/text.ts";
 import { Answer } from "./answer.ts";
-import { servedIndex, type FindBuild } from "./builder.ts";
 import { callScript } from "./cgi.ts";
+import type { PlugIn } from "./plug-in.ts";
 import { RaceTrack, type Folders } from "./race-track.ts";
 import { MAX_BODY_BYTES, readRequest } from "./read-request.ts";
 import { notFound, route, type ScriptRoute } from "./route.ts";
@@ -26,12 +26,14 @@ const RACE = "/_lab/race";
 
 export interface Site extends Folders {
   seconds: number;
-  findBuild: FindBuild;
+  /** Every request waits for it. */
+  plugIn?: () => Promise<PlugIn>;
 }
 
 interface Visit {
   /** The real site, or the copy for a race. */
   site: Site;
+  plugIn: PlugIn | undefined;
   message: IncomingMessage;
   response: ServerResponse;
   answer: Answer;
@@ -65,24 +67,32 @@ export function createSiteServer(realSite: Site): Server {
             `${request.target} is a plain file, which ignores a POST. A form's action must be a script.`,
           ),
         );
-      if (found.file === join(site.folder, "index.html")) sendIndex(found.file, answer);
+      if (found.file === join(site.folder, "index.html")) sendIndex(found.file, visit);
       else sendFile(found.file, message, response);
     }
   }
 
   async function serveScript(visit: Visit, request: ScriptRequest, script: ScriptRoute): Promise<void> {
     const { site, message, response, answer, redirects } = visit;
-    const { file } = script;
-    const build = await site.findBuild(file);
+    const found = await visit.plugIn?.findBuild(
+      join(realSite.folder, relative(site.folder, script.file)),
+      site.dataFolder,
+    );
+    const copy = found && "copy" in found ? found : undefined;
+    const file = copy?.copy ?? script.file;
+    // A debug build takes the real site for its home, so a race runs the normal one.
+    const build =
+      found && ("problem" in found || ("debugTwin" in found && site === realSite)) ? found : undefined;
     if (!build && !existsSync(file)) {
       refuse(answer, notFound(script.scriptName));
       return;
     }
     const { localPort: port, remotePort } = message.socket;
-    const place = { ...script, documentRoot: site.folder, dataFolder: site.dataFolder };
+    const place = { ...script, file, documentRoot: site.folder, dataFolder: site.dataFolder };
     const earlier = redirects.at(-1);
     const variables = {
       ...cgiVariables(request, place, { port, remotePort, protocol: `HTTP/${message.httpVersion}` }),
+      ...copy?.variables,
       ...(earlier && redirectVariables(earlier)),
     };
     const gone = new AbortController();
@@ -108,36 +118,32 @@ export function createSiteServer(realSite: Site): Server {
   /** The address itself lists the scripts, and a POST to it starts afresh. The copy of the site lies below it. */
   async function race(visit: Visit, request: ScriptRequest): Promise<void> {
     const target = request.target.slice(RACE.length);
-    // A debug build takes the real site for its home, so the copy runs the normal one.
-    const findBuild: FindBuild = async (script) => {
-      const build = await realSite.findBuild(join(realSite.folder, relative(track.copy.folder, script)));
-      return build && "compileError" in build ? build : undefined;
-    };
     if (!isFromOwnOrigin(request)) {
       refuse(visit.answer, { status: 403, reason: "Only this server's own pages can start a race." });
     } else if (target === "/") {
-      // Waits for a build that is under way.
-      await realSite.findBuild("");
+      const built = (await visit.plugIn?.scripts()) ?? [];
       if (request.method === "POST") track.renew();
       visit.response.writeHead(200, { "Content-Type": "application/json", "Cache-Control": "no-store" });
-      visit.response.end(JSON.stringify(track.scripts()));
+      visit.response.end(JSON.stringify([...new Set([...track.scripts(), ...built])].sort()));
     } else {
-      await dispatch({ ...visit, site: { ...realSite, ...track.copy, findBuild } }, { ...request, target });
+      await dispatch({ ...visit, site: { ...realSite, ...track.copy } }, { ...request, target });
     }
   }
 
-  async function handle(visit: Visit): Promise<void> {
-    const request = await readRequest(visit.message);
+  async function handle(message: IncomingMessage, response: ServerResponse, answer: Answer): Promise<void> {
+    const [request, plugIn] = await Promise.all([readRequest(message), realSite.plugIn?.()]);
+    const visit = { site: realSite, plugIn, message, response, answer, redirects: [] };
     if (!request)
-      refuse(visit.answer, { status: 413, reason: `This server takes at most ${MAX_BODY_BYTES} bytes.` });
+      refuse(answer, { status: 413, reason: `This server takes at most ${MAX_BODY_BYTES} bytes.` });
     else if (request.target.startsWith(`${RACE}/`)) await race(visit, request);
-    else if (/^\/_lab(\/|\?|$)/.test(request.target)) await inspector.handle(request, visit.response);
-    else await dispatch(visit, request);
+    else if (!/^\/_lab(\/|\?|$)/.test(request.target)) await dispatch(visit, request);
+    else if (!(isFromOwnOrigin(request) && plugIn?.handle(request, response, inspector)))
+      await inspector.handle(request, response);
   }
 
   return createServer((message, response) => {
     const answer = new Answer(response);
-    handle({ site: realSite, message, response, answer, redirects: [] }).catch((error: unknown) => {
+    handle(message, response, answer).catch((error: unknown) => {
       if (response.headersSent) response.destroy();
       else answer.explain(500, "cgi-lab could not serve this", html`<pre>${String(error)}</pre>`);
     });
@@ -148,11 +154,13 @@ function refuse(answer: Answer, { status, reason }: { status: number; reason: st
   answer.explain(status, STATUS_CODES[status] ?? "Error", reason);
 }
 
-function sendIndex(file: string, answer: Answer): void {
+function sendIndex(file: string, { answer, plugIn }: Visit): void {
+  const written = readFileSync(file);
+  const index = plugIn?.index(written) ?? written;
   answer.writeHead(200, undefined, [
     ["Content-Type", "text/html"],
     ["Cache-Control", "no-store"],
   ]);
-  answer.write(servedIndex(readFileSync(file)));
+  answer.write(index);
   answer.end();
 }
