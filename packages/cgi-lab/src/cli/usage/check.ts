@@ -20,6 +20,13 @@ export function addCheckCommands(program: Command): void {
     .action(lazily("check", () => import("../commands/check.ts")));
 
   program
+    .command("test")
+    .description("run your own tests and the checks, for the app whose folder you are in, or for all")
+    .argument("[words...]", "run only Vitest, with these arguments")
+    .allowUnknownOption()
+    .action(lazily("test", () => import("../commands/test.ts")));
+
+  program
     .command("handin")
     .description("zip your work for an assignment, and mark that zip")
     .argument("<assignment>")
