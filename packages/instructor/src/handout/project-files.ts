@@ -39,7 +39,7 @@ export function projectFiles(tools: Tools): Files {
       "cgi-lab": command,
       start: `${command} serve`,
       build: `${command} build`,
-      test: "vitest run",
+      test: `${command} test`,
       typecheck: "tsc",
     },
     dependencies: { "cgi-lab": `file:${tools.path}`, ...programLibraries() },

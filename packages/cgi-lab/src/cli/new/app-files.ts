@@ -2,7 +2,7 @@ import { isHandout, isWorkspace } from "../../base/lab.ts";
 import { asJson } from "../../base/manifest.ts";
 import { plainStarter } from "../../run/work/starters.ts";
 
-export const APP_SCRIPTS = { build: "cgi-lab build .", test: "vitest run" };
+export const APP_SCRIPTS = { build: "cgi-lab build .", test: "cgi-lab test" };
 
 /** In a handout, the tools come with the project's root. */
 const OWN_PACKAGES = {
