@@ -84,9 +84,13 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
   test("in a fresh clone, a new app builds and passes its test, and paths are taken from where the user stands", async () => {
     const clone = await freshClone();
     await sh(clone, "pnpm cgi-lab new ninth");
-    expect(await sh(clone, "NO_COLOR=1 pnpm --filter ninth test")).toMatch(/Tests +4 passed/);
+    expect(await sh(clone, "NO_COLOR=1 pnpm --filter ninth test")).toMatch(/Score for ninth: 4\/4/);
     await sh(join(clone, "apps/ninth"), "pnpm test && pnpm build");
-    expect(readdirSync(join(clone, "public_html/cgi-bin"))).toEqual(["ninth.cgi", "package.json"]);
+    expect(readdirSync(join(clone, "public_html/cgi-bin"))).toEqual([
+      ".gitignore",
+      "ninth.cgi",
+      "package.json",
+    ]);
     await sh(join(clone, "docs"), "pnpm cgi-lab new work --assignment addup && test -f work/addup.ts");
   });
 
@@ -111,7 +115,9 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
     await sh(course, `git clone -q . ${student}`);
     await sh(student, "CI=true pnpm install");
     const tests = "NO_COLOR=1 pnpm test 2>&1";
-    expect(await sh(student, `! ${tests}`)).toMatch(/FAIL.*core: The count starts at 1/);
+    expect(await sh(student, `! ${tests}`)).toMatch(
+      /✗ The count starts at 1.*\nScore for counter.*\nNext: /s,
+    );
 
     const server = await startServe(student);
     onTestFinished(server.stop);
@@ -121,13 +127,13 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
 
     writeFileSync(join(student, "apps/counter/src/main.ts"), CORE_COUNTER);
     expect(await sh(join(student, "apps/counter"), tests)).toMatch(
-      /extra: Its headers forbid caching.*Not yet/,
+      /✗ Its headers forbid caching.*Next: the core passes/s,
     );
 
     const others = findApps().flatMap(({ name }) => (name === "counter" ? [] : name));
     await cgiLab(["handout", ...others, "--to", student]);
     const report = await sh(student, `! ${tests}`);
-    const failing = new Set(report.match(/(?<=FAIL +apps\/)[^/]+(?=\/checks\.test\.ts > core)/g));
+    const failing = new Set(report.match(/(?<=^Score for )[^:]+(?=: .*core (\d+)\/(?!\1\b))/gm));
     expect([...failing].sort()).toEqual(others.sort());
     writeFileSync(join(student, "apps/environ/src/main.ts"), LOCKING);
     await sh(student, "pnpm typecheck && pnpm build");
