@@ -48,6 +48,8 @@ function lendAppLibraries(root: string): void {
 
 export interface Running {
   url: string;
+  /** What it has printed so far. */
+  output(): string;
   stop(): Promise<unknown>;
 }
 
@@ -68,5 +70,5 @@ export async function startServe(
   await until(() => output.includes("Ctrl-C") || child.exitCode !== null, "cgi-lab serve");
   const url = /http:\/\/\S+/.exec(output)?.[0];
   if (!url) throw new Error((await end).stderr);
-  return { url, stop: () => (child.kill(), end) };
+  return { url, output: () => output, stop: () => (child.kill(), end) };
 }
