@@ -50,7 +50,7 @@ function nextStep(bench: Bench): Html {
   const isCoreDone = core.every(({ status, weight }) => status === "passed" || weight === 0);
   const handIn = html`Hand in with <code>${COMMAND} handin ${app.name}</code>`;
   if (failed) {
-    return html`${isCoreDone && html`<p class="done">✓ The core passes. ${handIn}, or go on with the extras.</p>`}
+    return html`${isCoreDone && html`<p class="done">✓ The core passes. ${handIn}, or go on:</p>`}
 <div class="${lookOf(failed, bench)}"><h2>${MARKS.failed} ${failed.sentence}</h2>${failureView(failed, bench, "first")}</div>`;
   }
   if (results.length === 0 && !isRunning)
@@ -78,7 +78,7 @@ function failureView(result: CheckResult, { app }: Bench, id: string): Content {
   const trip = `/_lab/apps/${encodeURIComponent(app.name)}/trip?${String(new URLSearchParams({ check: result.sentence }))}`;
   const links = [
     lesson &&
-      html`<a id="bench-${id}-lesson" href="${lesson.link.replace(/^[^#]*/, "")}">Read “${lesson.heading.replaceAll("`", "")}”</a> `,
+      html`<a id="bench-${id}-lesson" href="${lesson.link.replace(/^[^#]*/, "")}">Lesson: ${lesson.heading.replaceAll("`", "")}</a> `,
     failingExchanges(result).length > 0 &&
       html`<a id="bench-${id}-trip" href="${trip}" target="inspector">See this request in the inspector</a>`,
   ];

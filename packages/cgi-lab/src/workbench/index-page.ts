@@ -39,6 +39,6 @@ function howFar(app: App): Html {
   const progress = progressOf(app);
   if (!progress) return html`<small>Not checked yet</small>`;
   const { core, extra, isOld } = progress;
-  const more = isOld ? "changed since" : extra.maxScore > 0 && `extra ${extra.score}/${extra.maxScore}`;
+  const more = isOld ? "since changed" : extra.maxScore > 0 && `extra ${extra.score}/${extra.maxScore}`;
   return html`<progress max="${core.maxScore || 1}" value="${core.score}" aria-hidden="true"></progress> Core ${core.score}/${core.maxScore} <small>${more}</small>`;
 }
