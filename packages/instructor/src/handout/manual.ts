@@ -7,6 +7,8 @@ import { linkedFiles } from "./markdown.ts";
 
 /** By name, so that a page which an instructor adds to docs/ cannot slip in. */
 export const STUDENT_PAGES = [
+  "README",
+  "workbench",
   "guide",
   "examples",
   "api",

@@ -46,7 +46,8 @@ export async function planHandout(
     return clean;
   };
   const manual = editPages(manualFiles(), censor);
-  const tools = packTools(editPages(manual, (path, page) => withoutDeadLinks(path, page, manual)));
+  // These pages keep their links: the workbench serves them, and knows which lessons are there by then.
+  const tools = packTools(manual);
 
   // The whole manual is among the tools. What a lesson links to must also open in an editor, or on GitHub.
   const linked = handedOut.flatMap((app) => linkedFiles(`apps/${app.name}/README.md`, lessonOf(app)));
