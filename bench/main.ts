@@ -7,6 +7,7 @@ import { nginx } from "./nginx.ts";
 import { formatRows, type Row } from "./report.ts";
 import { scaling } from "./scaling.ts";
 import { startUp } from "./start-up.ts";
+import { workbench } from "./workbench.ts";
 
 const PARTS: Record<string, () => Promise<Row[]>> = {
   "start-up": startUp,
@@ -15,6 +16,7 @@ const PARTS: Record<string, () => Promise<Row[]>> = {
   memory,
   grading,
   desk: () => desk(),
+  workbench: () => workbench(),
   scaling,
 };
 
