@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { runRace, send, useBrowser } from "../support/browser.ts";
-import { writeScript } from "../support/programs.ts";
+import { APPS, writeScript } from "../support/programs.ts";
 
 const site = useBrowser();
 
@@ -60,10 +60,33 @@ test("another site cannot start a race", async () => {
   expect(response.status).toBe(403);
 });
 
-test("an app's source is one click from the index, highlighted, beside its lesson", async () => {
+test("an app's source is one click from the index, highlighted, with its lesson", async () => {
   const page = await site.open("", { javaScriptEnabled: false });
-  expect(await send(page, {}, page.getByText("Why a file needs a lock"))).toMatch(
-    /Assignment.*src\/main\.ts.*export default cgi/s,
+  expect(await send(page, {}, page.getByRole("row", { name: "counter" }).getByText("Source"))).toMatch(
+    /Assignment.*src\/by-hand\.ts.*src\/main\.ts.*export default cgi/s,
   );
   expect(await page.locator(".hljs-keyword").count()).toBeGreaterThan(10);
+  const [twin, main] = await Promise.all(
+    [0, 1].map((n) => page.locator(".listings h2").nth(n).boundingBox()),
+  );
+  expect([twin.y === main.y, twin.x + twin.width <= main.x]).toEqual([true, true]);
+});
+
+test("the index has the lessons in their order, all on one screen of 1280 by 720", async () => {
+  const score = {
+    version: "an earlier one",
+    core: { score: 10, maxScore: 13 },
+    extra: { score: 0, maxScore: 9 },
+  };
+  writeScript(
+    join(site.root, ".cgi-lab-progress"),
+    JSON.stringify(Object.fromEntries(APPS.map((app) => [app, score]))),
+  );
+  const page = await site.open("", { viewport: { width: 1280, height: 720 } });
+  expect((await page.locator(".apps tbody th").allInnerTexts()).join(" ")).toBe(
+    "environ addup visitors-book counter guestbook response-form dice stats todo",
+  );
+  expect(await page.getByText("Core 10/13 since changed").count()).toBe(9);
+  const { y, height } = await page.locator(".apps").boundingBox();
+  expect(y + height).toBeLessThanOrEqual(720);
 });

@@ -15,6 +15,8 @@ const validator = new HtmlValidate({
   rules: {
     "form-dup-name": ["error", { shared: ["radio", "checkbox", "submit"] }],
     "prefer-button": ["error", { exclude: ["image"] }],
+    // A heading's anchor is GitHub's, which may start with a digit.
+    "valid-id": ["error", { relaxed: true }],
   },
 });
 const LOOKS = [
@@ -61,7 +63,7 @@ printf 'Content-Type: text/html\n\n<p>Not yet'`,
 
 /** A second column is a form to post. */
 const PAGES = [
-  ...["_lab/1", "_lab/2", "_lab/", "_lab/9999"].map((path) => [path]),
+  ...["_lab/1", "_lab/2", "_lab/", "_lab/9999", "_lab/docs/", "_lab/docs/workbench.md"].map((path) => [path]),
   ["_lab/1", "head=nonsense"],
   ...["index", "addup", "visitors-book", "response-form", "widgets", "race", "addup-grades"].map((name) => [
     `${name}.html`,
