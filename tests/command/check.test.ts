@@ -21,6 +21,11 @@ describe("check", () => {
       /Request: +(GET \S*FirstNumber=(\d+)&SecondNumber=(\d+))\s+Expected: the sum (\d+)/.exec(stdout);
     expect(Number(sum)).toBe(Number(first) + Number(second));
     expect(stdout).toMatch(new RegExp(`Got: .*${first}${second}.*Hint: `, "s"));
+    // Only the first failure is told in full.
+    expect(stdout.match(/Request: /g)).toHaveLength(1);
+    expect(stdout).toMatch(
+      /\nScore for addup: \d\/7 \(core \d\/7\)\nNext: make this pass: It adds two numbers sent by GET/,
+    );
     const replayed = await run("sh", [
       "-c",
       /Replay: +(.*)/.exec(stdout)[1].replace(/^node/, `'${process.execPath}'`),

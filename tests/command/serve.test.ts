@@ -1,11 +1,14 @@
 import { once } from "node:events";
-import { existsSync, readFileSync, symlinkSync, writeFileSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync, statSync, symlinkSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, onTestFinished, test } from "vitest";
+import { labRoot } from "../../packages/cgi-lab/src/base/lab.ts";
 import { createSiteServer } from "../../packages/cgi-lab/src/publish/serve/server.ts";
-import { cgiLab, copyOfProject, startServe } from "../support/command.ts";
+import { cgiLab, commandIn, copyOfProject, startServe } from "../support/command.ts";
 import { http } from "../support/http.ts";
-import { APPS, run, scratch, until, writeScript } from "../support/programs.ts";
+import { APPS, run, scratch, start, until, writeScript } from "../support/programs.ts";
+import { listenTo } from "../support/workbench.ts";
 
 let root, site, server;
 const get = (path, call?) => http(server.url, path, call);
@@ -22,9 +25,11 @@ afterAll(() => server.stop());
 
 describe("the site", () => {
   test("every link on the index works, and every app is among them", async () => {
-    const links = (await get("/")).body.match(/(?<=(href|src)=")(?!data:)[^"]+/g);
+    const links = (await get("/")).body.match(/(?<=(href|src)=")(?!data:)[^"#]+/g);
     expect(links).toEqual(
-      expect.arrayContaining(APPS.flatMap((app) => [`cgi-bin/${app}.cgi`, `source/${app}.html`])),
+      expect.arrayContaining(
+        APPS.flatMap((app) => [`cgi-bin/${app}.cgi`, `source/${app}.html`, `_lab/apps/${app}/`]),
+      ),
     );
     for (const link of links) expect([link, (await get(link)).status]).toEqual([link, 200]);
     expect(readFileSync(join(root, "cgi-data/access_count.dat"), "utf8")).toBe("1\n");
@@ -130,8 +135,7 @@ describe("as a CGI host", () => {
   // On a server of its own, so that the short limit cannot catch a sound script on a busy machine.
   test("a script that hangs is stopped, and the browser is told", async () => {
     sh("hang", "sleep 200");
-    const findBuild = async () => undefined;
-    const impatient = createSiteServer({ folder: site, dataFolder: scratch(), seconds: 0.2, findBuild });
+    const impatient = createSiteServer({ folder: site, dataFolder: scratch(), seconds: 0.2 });
     await once(impatient.listen(0, "127.0.0.1"), "listening");
     onTestFinished(() => void impatient.close());
     expect(await http(`http://127.0.0.1:${impatient.address().port}`, "/cgi-bin/hang")).toMatchObject({
@@ -152,13 +156,73 @@ describe("building", { timeout: 180_000 }, () => {
     };
     await shows("Hello, Ada!");
     expect((await cgiLab(["check", "ninth"], { root })).code).toBe(0);
+    const addupBuiltAt = statSync(join(site, "cgi-bin/addup.cgi")).mtimeMs;
+    const printed = server.output().length;
     save("Hello,", "Hello, ${(");
     await shows("does not compile");
+    await until(() => server.output().slice(printed).includes("500 GET /cgi-bin/ninth"), "the log");
+    expect(server.output().slice(printed)).not.toContain("Rebuilt.");
     save("${(", "${missing}");
     await shows("apps/ninth/src/main.ts</code>, line 8");
+    expect(statSync(join(site, "cgi-bin/addup.cgi")).mtimeMs).toBe(addupBuiltAt);
     // What a student would copy to a host is still the normal build.
     expect(readFileSync(join(site, "cgi-bin/ninth.cgi"), "utf8")).not.toContain("errors/debug-mode.ts");
   });
+
+  test("a request during the first build waits for it", async () => {
+    const probe = createServer().listen(0, "127.0.0.1");
+    await once(probe, "listening");
+    const { port } = probe.address();
+    await once(probe.close(), "close");
+    const other = copyOfProject();
+    for (const app of APPS.filter((name) => name !== "addup"))
+      rmSync(join(other, "apps", app), { recursive: true });
+    const child = start(process.execPath, [commandIn(other), "serve", "--port", String(port)], {
+      cwd: other,
+    });
+    onTestFinished(() => void child.kill());
+    let first;
+    await until(
+      async () =>
+        (first = await http(`http://127.0.0.1:${port}`, "/cgi-bin/addup.cgi").catch(() => undefined)),
+      "the port",
+    );
+    expect(first.status).toBe(200);
+  });
+
+  test("git is told of the built files alone, so a script of one's own is not lost", async () => {
+    const ignored = () => readFileSync(join(site, "cgi-bin/.gitignore"), "utf8");
+    expect(ignored()).toMatch(/\/addup\.cgi\n.*\/package\.json\n.*\/response-form\.cgi\n/s);
+    drop("response-form.cgi", "#!/usr/bin/perl\n");
+    await until(() => !ignored().includes("response-form.cgi"), "the new list");
+    expect(readFileSync(join(labRoot, ".gitignore"), "utf8")).not.toContain("cgi-bin");
+  });
+
+  test.each(["pl", "php", "c"])(
+    "a counter in a .%s file is served, keeps its data apart, and can be raced",
+    async (ending) => {
+      const [name, solutions] = [`tally-${ending}`, join(labRoot, "tests/assignments/solutions")];
+      const source = writeScript(
+        join(root, "apps", name, `counter.${ending}`),
+        readFileSync(join(solutions, `counter.${ending}`)),
+        0o644,
+      );
+      onTestFinished(() => rmSync(join(root, "apps", name), { recursive: true }));
+      await until(
+        () => server.output().includes(`${name}.cgi runs apps/${name}/counter.${ending}`),
+        "the build",
+      );
+      const count = async (prefix = "") =>
+        Number(/(?<=<b>|<p>|far:-)\d+/.exec((await get(`${prefix}/cgi-bin/${name}.cgi`)).body)[0]);
+      const first = await count();
+      const printed = server.output().length;
+      writeFileSync(source, `${readFileSync(source)}\n`);
+      await until(() => server.output().slice(printed).includes("Rebuilt."), "the second build");
+      expect((await get("/_lab/race/", { body: "" })).body).toContain(`"${name}.cgi"`);
+      expect([await count("/_lab/race"), await count()]).toEqual([1, first + 1]);
+      expect(readdirSync(join(root, "apps", name))).toEqual([`counter.${ending}`]);
+    },
+  );
 
   test("a plain program is served from its own place, and a crash shows its line", async () => {
     writeScript(
@@ -186,6 +250,65 @@ describe("building", { timeout: 180_000 }, () => {
       stdout: expect.stringContaining("of your own"),
     });
     expect(readFileSync(built("stats"), "utf8")).toBe("#!/bin/sh\n");
+  });
+});
+
+describe("the workbench", () => {
+  const write = (path, text) => writeScript(join(root, "apps/quiz", path), text, 0o644);
+  const answering = (code) => `#!/bin/sh\n${HEADER}\n${code}\n`;
+  const CHECKS = `import { core, validHeader } from "@cgi-lab/cli/checks";
+import { WORDS } from "./words.ts";
+export default [validHeader, ...WORDS.map((word) => core(\`It says \${word}.\`, async (visitor) => (await visitor.get()).expectText(word, "Say it.")))];`;
+
+  test("it takes up changed checks, runs a failure first, ends a run on a save, and shows no hidden check", async () => {
+    write("words.ts", 'export const WORDS = ["one", "two"];');
+    write("checks.ts", CHECKS);
+    write("hidden-checks.ts", CHECKS.replace("It says", "s3cret"));
+    write("quiz.sh", answering("echo '<i>' one"));
+    await until(async () => (await get("/cgi-bin/quiz.cgi")).status === 200, "the build");
+    const page = await listenTo(server.url, "quiz");
+    onTestFinished(page.close);
+    const ended = (text) => page.until(({ isRunning, parts }) => !isRunning && parts.score.includes(text));
+    expect(JSON.stringify(await ended("Core 2/3"))).not.toContain("s3cret");
+    expect((await get("/")).body).toContain("Core 2/3");
+
+    write("words.ts", 'export const WORDS = ["one", "two", "three"];');
+    expect((await ended("Core 2/4")).checked.slice(1)).toEqual([
+      "It says two.",
+      "It says one.",
+      "It says three.",
+    ]);
+
+    const pidFile = join(scratch(), "pid");
+    write("quiz.sh", answering(`echo $$ > ${pidFile}; exec sleep 200`));
+    await until(() => existsSync(pidFile) && readFileSync(pidFile, "utf8").endsWith("\n"), "the slow run");
+    write("quiz.sh", answering("echo one two three"));
+    await ended("Core 4/4");
+    expect(() => process.kill(Number(readFileSync(pidFile, "utf8")), 0)).toThrow("ESRCH");
+  });
+
+  test("it shows lessons, pictures and the manual, and no other file", async () => {
+    write("bytes.svg", "<svg/>");
+    write("mistakes/a/quiz.ts", "");
+    const statuses = (paths) => Promise.all(paths.map(async (path) => (await get(`/_lab/${path}`)).status));
+    expect(
+      await statuses([
+        "apps/quiz/bytes.svg",
+        "apps/addup/README.md",
+        "docs/",
+        "docs/reference/forms.md",
+        "docs/picture.png",
+      ]),
+    ).toEqual(Array(5).fill(200));
+    expect(
+      await statuses([
+        "apps/quiz/hidden-checks.ts",
+        "apps/quiz/src/..%2fhidden-checks.ts",
+        "apps/quiz/mistakes/a/quiz.ts",
+        "docs/../package.json",
+        "docs/%00.md",
+      ]),
+    ).toEqual(Array(5).fill(404));
   });
 });
 
@@ -239,7 +362,14 @@ describe("the inspector", () => {
     { Origin: "null" },
     { "Sec-Fetch-Site": "cross-site" },
   ])("it refuses %j", async (headers) => {
-    for (const path of ["/_lab/", "/_lab/1", "/_lab/events"])
+    for (const path of [
+      "/_lab/",
+      "/_lab/1",
+      "/_lab/events",
+      "/_lab/apps/addup/",
+      "/_lab/apps/addup/events",
+      "/_lab/docs/",
+    ])
       expect((await get(path, { headers })).status).toBe(403);
   });
 
