@@ -5,6 +5,7 @@ import { http } from "../support/http.ts";
 import { inParallel, run, scratch, sleep, until, writeScript } from "../support/programs.ts";
 import { documented, giveToServer, startApache } from "../support/servers.ts";
 import { tour } from "../support/tour.ts";
+import { listenTo } from "../support/workbench.ts";
 import { Windows } from "./wine.ts";
 
 const windows = new Windows();
@@ -36,6 +37,15 @@ describe("start", SLOW, () => {
       const { status } = await get(`cgi-bin/${app}.cgi`, { method: "HEAD" });
       expect([app, status < 400]).toEqual([app, true]);
     }
+  });
+
+  test("the workbench comes up with its lesson and the manual, and runs the checks", async () => {
+    expect((await get("_lab/apps/addup/")).body).toMatch(/<iframe.*<h1 id="addup/s);
+    expect((await get("_lab/docs/reference/forms.md")).status).toBe(200);
+    const page = await listenTo(url, "addup");
+    onTestFinished(page.close);
+    const { parts } = await page.until(({ isRunning }) => !isRunning);
+    expect(parts.score).toMatch(/Core (\d+)\/\1<.*apps\/addup\/src\/main\.ts/s);
   });
 
   test("simultaneous counts are exact, beside a reader that keeps opening the file", async () => {
