@@ -99,7 +99,8 @@ function briefly(result: CheckResult, hints: Set<string | undefined>): string {
   if (!result.failure) return explain(result);
   const { expected, actual, hint } = result.failure;
   const line = (text: string): string => shorten(text.replace(/\s+/g, " "), 60);
-  const told = `Expected ${line(expected)}, but got: ${line(actual)}${hints.has(hint) ? "" : `\n${hint}`}`;
+  const got = actual.replace(/(?<=^status \d+,).*(?=\n)/, "");
+  const told = `Expected ${line(expected)}, but got: ${line(got)}${hints.has(hint) ? "" : `\n${hint}`}`;
   hints.add(hint);
   return printable(told);
 }
