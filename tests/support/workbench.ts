@@ -19,9 +19,8 @@ export interface Listener {
 export async function listenTo(url: string, name: string): Promise<Listener> {
   const request = get(`${url}_lab/apps/${name}/events`, { agent: false });
   const [response] = (await once(request, "response")) as [IncomingMessage];
-  const lines = createInterface(response)
-    .on("error", () => undefined)
-    [Symbol.asyncIterator]();
+  const reader = createInterface(response).on("error", () => undefined);
+  const lines = reader[Symbol.asyncIterator]();
   let parts: News["parts"] = {};
   return {
     async until(holds) {

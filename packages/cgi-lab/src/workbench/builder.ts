@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { isInside } from "../base/files.ts";
-import { findAppsAndAssignments, hasChecks, pathInProject, type App } from "../base/lab.ts";
+import { appAt, findAppsAndAssignments, hasChecks, pathInProject, type App } from "../base/lab.ts";
 import { temporaryFolder } from "../base/temporary-folder.ts";
 import { printable } from "../base/text.ts";
 import { findStarters } from "../publish/serve/find-starters.ts";
@@ -99,7 +99,7 @@ export class Builder {
     const isSaved = (path: string): boolean => saved.some((each) => isInside(path, each));
     const isAllNew =
       app.main !== before?.main || [...LIBRARIES, join(app.folder, "package.json")].some(isSaved);
-    if (app.main !== before?.main && (before ?? !isTypeScript(app)))
+    if (app.main !== (before ?? appAt(app.folder)).main)
       console.log(printable(`${app.name}.cgi runs ${pathInProject(app.main)}.`));
 
     const count = started.length;
@@ -107,7 +107,7 @@ export class Builder {
       const { name, main } = program;
       const inputs = isTypeScript(program) ? [...sourcesOf(main).keys()] : [dirname(main)];
       const isStale = isAllNew || [...inputs, ...(this.#failed.has(name) ? [app.folder] : [])].some(isSaved);
-      const kept = isStale ? undefined : before?.builds.get(name);
+      const kept = isStale ? undefined : before.builds.get(name);
       if (kept) return [name, kept] as const;
       const making = make(app, program, this.#twins);
       void making.then((made) => ("problem" in made ? this.#failed.add(name) : this.#failed.delete(name)));
