@@ -213,7 +213,7 @@ describe("the commands", SLOW, () => {
     ["--filter addup test", "."],
   ])("an app's own tests pass: pnpm %s, in %s", async (command, folder) => {
     const { end } = windows.pnpm(command.split(" "), join(windows.project, folder));
-    expect(await succeeds(end)).toMatch(/Tests +\d+ passed/);
+    expect(await succeeds(end)).toMatch(/Tests +\d+ passed.*Score for \w+: (\d+)\/\1 /s);
   });
 
   test("handout makes a project in which the starter fails and a solution passes", async () => {
