@@ -48,8 +48,6 @@ function lendAppLibraries(root: string): void {
 
 export interface Running {
   url: string;
-  /** What it has printed so far. */
-  output(): string;
   stop(): Promise<unknown>;
 }
 
@@ -57,7 +55,7 @@ export async function startServe(
   root: string,
   args: string[] = [],
   command = commandIn(root),
-): Promise<Running> {
+): Promise<Running & { output(): string }> {
   const env = { ...process.env, CGI_DATA_DIR: undefined };
   const child = start(process.execPath, [command, "serve", "--port", "0", ...args], {
     cwd: root,
