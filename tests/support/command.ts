@@ -55,7 +55,7 @@ export async function startServe(
   root: string,
   args: string[] = [],
   command = commandIn(root),
-): Promise<Running> {
+): Promise<Running & { output(): string }> {
   const env = { ...process.env, CGI_DATA_DIR: undefined };
   const child = start(process.execPath, [command, "serve", "--port", "0", ...args], {
     cwd: root,
@@ -68,5 +68,5 @@ export async function startServe(
   await until(() => output.includes("Ctrl-C") || child.exitCode !== null, "cgi-lab serve");
   const url = /http:\/\/\S+/.exec(output)?.[0];
   if (!url) throw new Error((await end).stderr);
-  return { url, stop: () => (child.kill(), end) };
+  return { url, output: () => output, stop: () => (child.kill(), end) };
 }
