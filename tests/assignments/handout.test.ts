@@ -40,7 +40,10 @@ test("no file of a handout holds much of any solution", async () => {
   const folders = ["tests/assignments/solutions", "bench/peers", "packages/dice-roller/src"].map((folder) =>
     join(labRoot, folder),
   );
-  const released = listFiles(join(labRoot, "tests/released")).filter((file) => file.includes("/src/"));
+  // The releases' addup has its own reader of numbers. That code is the helper's `decimal`, which students are meant to have.
+  const released = listFiles(join(labRoot, "tests/released")).filter(
+    (file) => file.includes("/src/") && !file.endsWith("addup/src/read-number.ts"),
+  );
   const solutions = [...folders, ...findApps().map(({ folder }) => join(folder, "src"))].flatMap((folder) =>
     listFiles(folder).map((file) => join(folder, file)),
   );
