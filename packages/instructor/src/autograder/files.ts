@@ -1,12 +1,11 @@
 import { mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { parseAllDocuments } from "yaml";
 import type { App } from "@cgi-lab/cli/internal/base/lab.ts";
 import { asJson } from "@cgi-lab/cli/internal/base/manifest.ts";
 import { removeTemporaryFolder, temporaryFolder } from "@cgi-lab/cli/internal/base/temporary-folder.ts";
 import type { Files } from "@cgi-lab/cli/internal/cli/new/starter-files.ts";
 import { assignmentFiles } from "../handout/assignment-files.ts";
-import { courseLockFor, LOCKFILE, lockfileFor } from "../handout/lockfile.ts";
+import { LOCKFILE, lockfileFor, pinnedPnpm } from "../handout/lockfile.ts";
 import { packTools } from "../handout/tools.ts";
 import { graderProgram, studentRunner, type System } from "./programs.ts";
 
@@ -45,12 +44,6 @@ export async function autograderFiles(app: App, system: System, coreOnly = false
     ...described,
     ...project(pnpm),
   ]);
-}
-
-/** From the lockfile, since packing cgi-lab takes `packageManager` out of its package.json. */
-function pinnedPnpm(): string {
-  const [own] = parseAllDocuments(courseLockFor({}));
-  return `pnpm@${String(own?.getIn(["importers", ".", "packageManagerDependencies", "pnpm", "version"]))}`;
 }
 
 /** What pnpm installs: the tools as a handout has them, with the course's versions of their libraries. */

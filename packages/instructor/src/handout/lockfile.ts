@@ -88,6 +88,12 @@ export function courseLockFor(libraries: Libraries): string {
   return asText([...documents.slice(0, -1), cutTo({ ...lock, importers: { ".": { dependencies } } })]);
 }
 
+/** For `packageManager`, which packing cgi-lab takes out of its own package.json. */
+export function pinnedPnpm(): string {
+  const [own] = courseLock() as { importers: Record<string, { packageManagerDependencies?: Pins }> }[];
+  return `pnpm@${own?.importers["."]?.packageManagerDependencies?.pnpm?.version ?? ""}`;
+}
+
 /** The last document pins the libraries, and one before it pins pnpm itself. */
 function courseLock(): Lock[] {
   return readLock(existsSync(join(labRoot, LOCKFILE)) ? join(labRoot, LOCKFILE) : PACKED_LOCKFILE);

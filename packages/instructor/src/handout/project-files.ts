@@ -6,6 +6,7 @@ import { asJson, isObject, readJsonObject } from "@cgi-lab/cli/internal/base/man
 import { UserError } from "@cgi-lab/cli/internal/base/user-error.ts";
 import type { Files } from "@cgi-lab/cli/internal/cli/new/starter-files.ts";
 import { IMPORT_TYPES } from "@cgi-lab/cli/internal/run/build/type-settings.ts";
+import { pinnedPnpm } from "./lockfile.ts";
 import { librariesOf, PACKED, toolLibraries, type Libraries, type Tools } from "./tools.ts";
 
 const INSTALLED = "node_modules/cgi-lab";
@@ -26,14 +27,14 @@ interface Workspace {
 
 /** All of a students' project that belongs to no assignment. */
 export function projectFiles(tools: Tools): Files {
-  const { version, packageManager, engines } = readJsonObject(join(labRoot, "package.json"));
+  const { version, engines } = readJsonObject(join(labRoot, "package.json"));
   const command = `node ${INSTALLED}/packages/cgi-lab/bin/cgi-lab.js`;
   const manifest = {
     name: "cgi-course",
     version,
     private: true,
     type: "module",
-    packageManager,
+    packageManager: pinnedPnpm(),
     engines,
     scripts: {
       "cgi-lab": command,
