@@ -6,6 +6,7 @@ export const read = (path) => readFileSync(join(labRoot, path), "utf8");
 
 export const PAGES = [
   "README.md",
+  "CONTRIBUTING.md",
   "packages/cgi-helper/README.md",
   ...readdirSync(join(labRoot, "docs"))
     .filter((name) => name.endsWith(".md"))

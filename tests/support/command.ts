@@ -15,7 +15,14 @@ export function cgiLab(args: string[], options: SpawnOptions & { root?: string }
   return run(process.execPath, [commandIn(options.root), ...args], options);
 }
 
-const ROOT_FILES = ["LICENSE", "package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", "tsconfig.base.json"];
+const ROOT_FILES = [
+  "LICENSE",
+  "CONTRIBUTING.md",
+  "package.json",
+  "pnpm-lock.yaml",
+  "pnpm-workspace.yaml",
+  "tsconfig.base.json",
+];
 
 /** A copy of the project that a test may build in and change. It borrows this one's libraries. */
 export function copyOfProject(): string {

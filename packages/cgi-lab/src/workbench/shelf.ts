@@ -10,7 +10,7 @@ import type { Locate } from "../publish/site/markdown.ts";
 
 /** By name, so that neither hidden checks nor data can be read. Pictures may be read wherever these may. */
 const OF_AN_APP = /^(README\.md|checks\.ts|src\/.*\.ts|[^/]+\.(txt|csv))$/;
-const OF_THE_TOOLS = /^(README\.md|docs\/.*\.md|packages\/[^/]+\/(README\.md|src\/.*\.ts))$/;
+const OF_THE_TOOLS = /^((README|CONTRIBUTING)\.md|docs\/.*\.md|packages\/[^/]+\/(README\.md|src\/.*\.ts))$/;
 
 /** The file that is shown at a path such as `docs/guide.md` or `apps/addup/bytes.svg`. */
 export function shelfFile(path: string): string | undefined {
