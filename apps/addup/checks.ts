@@ -11,6 +11,9 @@ import {
   type Visitor,
 } from "@cgi-lab/cli/checks";
 
+const JOINED =
+  "The page shows the two values side by side. Fields are text, so make numbers of them before you add.";
+
 function fields(FirstNumber: string, SecondNumber: string): Record<string, string> {
   return { FirstNumber, SecondNumber };
 }
@@ -32,7 +35,8 @@ async function expectAdding(visitor: Visitor, method: "get" | "post"): Promise<v
   const add = async (least: number): Promise<[Page, number]> => {
     const [first, second] = [visitor.draw.integer(least, least + 199), visitor.draw.integer(101, 299)];
     const page = await visitor[method](fields(String(first), String(second)));
-    expectSum(page, first + second, hint);
+    const isJoined = page.text.includes(`${first}${second}`);
+    expectSum(page, first + second, isJoined ? JOINED : hint);
     return [page, first + second];
   };
   const [[smallPage, small], [largePage, large]] = [await add(101), await add(501)];
@@ -131,7 +135,7 @@ export default [
       for (const wrong of [" ", "1,234", "0x10", "Infinity", "12abc", "1e9999"]) {
         const page = (await visitor.post(fields(wrong, "22"))).expectStatus(
           422,
-          'Print "Status: 422" with the form.',
+          `Refuse "${wrong}", and show the form with status 422. The helper's validate and reject set that status.`,
         );
         page.expect(
           page.values("SecondNumber").includes("22"),

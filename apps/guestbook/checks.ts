@@ -11,6 +11,8 @@ import {
 import { isNewestFirst, newEntry, readBook, readBookOrReply, signThrice } from "./check-steps.ts";
 
 const STORING = { lesson: "Store the messages" };
+const ONLY_POSTS =
+  "A GET with fields in its address is no post. Check the fields only when the method is POST.";
 
 export default [
   validHeader,
@@ -113,6 +115,7 @@ export default [
         "a redirect after the POST",
         "Answer a POST with status 303, so that a reload is a GET.",
       );
+      page.expectStatus(200, ONLY_POSTS);
     },
   ),
   extra("It keeps chatfile in the format of CGI.pm, with fields that it does not know.", async (visitor) => {
@@ -146,7 +149,9 @@ export default [
         link?.replace(/.*?\?/, "") ??
           page.fail("a link to older messages", "Put the page's number in the query."),
       )
-    ).expectText("Entry1x", "Show the next 20.");
+    )
+      .expectStatus(200, ONLY_POSTS)
+      .expectText("Entry1x", "Show the next 20.");
   }),
   extra(
     "A name over 100 characters, or a message over 2,000, brings back the filled-in form with status 422.",

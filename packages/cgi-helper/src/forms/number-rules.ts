@@ -40,7 +40,7 @@ export function wholeNumber(range: Range = {}, message?: string): Rule<number> {
 
 /**
  * A rule that reads as `number` does, but gives the digits as text, so that none is rounded away. It is for a
- * library that computes exactly, such as big.js.
+ * library that computes exactly, such as big.js. An exponent stays as it is, however large: "1e3" gives "1e3".
  *
  * @example
  * validate(request.fields, { price: decimal() }); // "1.000,50" gives "1000.50"

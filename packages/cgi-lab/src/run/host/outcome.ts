@@ -66,7 +66,7 @@ function crash({ exitCode, signal, stderr, stopped }: Outcome, status?: number):
     cause: "crash",
     problem: `${stopped === "no start" ? "It could not be started" : `It crashed, with ${ending}`}.${said && `\n${said}`}`,
     hint: said
-      ? "The message above is what a server would put in its error log."
+      ? "Read the program's last words: they name the cause, and often the line. A server puts them into its error log."
       : "Run it from a terminal to see why.",
   };
 }
