@@ -30,23 +30,26 @@ function got($name) { return htmlspecialchars(implode(" ", (array) ($_POST[$name
 if (got("name") && got("email")) exit(implode(" ", array_map("got", ${reply})));
 ?><form method=post><input name=name value="<?= got("name") ?>"><input name=email value="<?= got("email") ?>">${fields}</form>`;
 
-describe("what a teacher would accept passes, with no doubt", () => {
+test("a sign-up page that asks for the password twice passes, with a doubt if it does not log in as told", async () => {
   const twice = `<form method=post><input name=user><input type=password name=password><input type=password name=repeat><input type=hidden name=action value=signup></form>`;
+  const marked = (actions) =>
+    markFiles("todo", {
+      "index.php": smallTodo('<a href="join.html">Join</a>', { check: "$password === @$repeat", actions }),
+      "join.html": twice.replace("<form", "<form action=index.php"),
+    });
+  const logIn = `if ($action == "signup" && $all[$user][0] == sha1($password)) $me = $_SESSION["me"] = $user;`;
+  const [asTold, without] = [await marked(SAVE + logIn), await marked(SAVE)];
+  expectLost(asTold);
+  expectLost(without);
+  expect(asTold.doubts).toEqual([]);
+  expect(without.doubts).toEqual(["Signing up did not log in, so the checks logged in afterwards."]);
+});
+
+describe("what a teacher would accept passes, with no doubt", () => {
   const option = (name) =>
     `<option <?= str_contains(got("computer"), "${name}") ? "selected" : "" ?>>${name}`;
 
   test.each([
-    [
-      "a sign-up page of its own, which asks for the password twice and does not log in",
-      "todo",
-      {
-        "index.php": smallTodo('<a href="join.html">Join</a>', {
-          check: "$password === @$repeat",
-          actions: SAVE,
-        }),
-        "join.html": twice.replace("<form", "<form action=index.php"),
-      },
-    ],
     [
       "PHP's name for a list",
       "response-form",
