@@ -1,5 +1,5 @@
 import { html, type Content, type Html } from "cgi-helper";
-import { COMMAND, pathInProject } from "../base/lab.ts";
+import { COMMAND, isHandout, pathInProject } from "../base/lab.ts";
 import { plural, printable } from "../base/text.ts";
 import { firstFailure, fraction, MARKS } from "../check/report/text.ts";
 import type { CheckResult } from "../check/marking.ts";
@@ -48,7 +48,9 @@ function nextStep(bench: Bench): Html {
   const failed = firstFailure(results);
   const core = results.filter(({ tier }) => tier === "core");
   const isCoreDone = core.every(({ status, weight }) => status === "passed" || weight === 0);
-  const handIn = html`Hand in with <code>${COMMAND} handin ${app.name}</code>`;
+  const handIn = isHandout
+    ? html`Hand in with <code>${COMMAND} handin ${app.name}</code>`
+    : html`This is the course's own project, with its solutions. The lesson says where to write yours`;
   if (failed) {
     return html`${isCoreDone && html`<p class="done">✓ The core passes. ${handIn}, or go on:</p>`}
 <div class="${lookOf(failed, bench)}"><h2>${MARKS.failed} ${failed.sentence}</h2>${failureView(failed, bench, "first")}</div>`;
@@ -58,7 +60,7 @@ function nextStep(bench: Bench): Html {
   const skipped = results.find(({ status }) => status !== "passed");
   if (results.length === 0 || (skipped && isRunning)) return html`<p>No check has failed so far.</p>`;
   if (skipped) return html`<div><h2>${MARKS.skipped} ${skipped.sentence}</h2><p>${skipped.reason}</p></div>`;
-  return html`<div class="passed"><h2>${MARKS.passed} Every check passes.</h2><p>${handIn}</p></div>`;
+  return html`<div class="passed"><h2>${MARKS.passed} Every check passes.</h2><p>${handIn}.</p></div>`;
 }
 
 function checkItem(result: CheckResult, bench: Bench): Html {

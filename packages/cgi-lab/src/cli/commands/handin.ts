@@ -6,6 +6,8 @@ import {
   COMMAND,
   findApp,
   HANDOUT_LEDGER,
+  hasChecks,
+  isHandout,
   labRoot,
   projectRoot,
   dataFilesOf,
@@ -85,9 +87,12 @@ function workToHandIn(app: App): { files: ProjectFile[]; doubts: string[] } {
     return !(handedOut.includes(folder + path) || dataFilesOf(app).has(name) || LEFT_BEHIND.test(name));
   };
   const isUntouched = programs.every((program) => isStarter(program, clues.starterPrints));
+  if (isUntouched) doubts.unshift(`${programs[0]?.path ?? ""} is still the starter.`);
+  if (!isHandout && folder === `apps/${app.name}/`)
+    doubts.push(`This project is no handout, so ${folder} may hold the course's own solution.`);
   return {
     files: files.filter(isOwn).sort((a, b) => (a.path < b.path ? -1 : 1)),
-    doubts: isUntouched ? [`${programs[0]?.path ?? ""} is still the starter.`, ...doubts] : doubts,
+    doubts,
   };
 }
 

@@ -43,7 +43,7 @@ async function createStarter(folder: string, app: App, byHand?: boolean): Promis
   makeFolder(folder);
   writeInto(folder, {
     "tsconfig.json": typeSettings(realpathSync(folder)),
-    "README.md": lesson,
+    "README.md": `> Write your program in this folder, and not in apps/${app.name}. Check it with \`${checkCommand}\`.\n\n${lesson}`,
     ...Object.fromEntries([...pictures, ...starter]),
   });
   const check = shellCommand({
@@ -58,7 +58,7 @@ async function createStarter(folder: string, app: App, byHand?: boolean): Promis
   });
   console.log(
     served
-      ? `For its page, run ${COMMAND} serve, and open /cgi-bin/${served.name}.cgi`
+      ? `For its page, start ${COMMAND} serve anew, and open /cgi-bin/${served.name}.cgi`
       : `For its page, run: ${serveThere}`,
   );
 }
