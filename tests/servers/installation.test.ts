@@ -172,6 +172,10 @@ describe("outside the checkout", { timeout: 600_000 }, () => {
     expect(await sh(student, "! pnpm cgi-lab handin counter")).toContain(
       "imports left-pad, which your instructor will lack",
     );
+    await sh(student, "pnpm cgi-lab new recipes && rm apps/recipes/checks*.ts");
+    expect(await sh(student, "pnpm cgi-lab handin recipes")).toMatch(
+      /recipes\.zip, with:[^]*src\/main\.ts\nIt was not marked, since the app has no checks/,
+    );
     for (const command of [
       "grade addup .",
       "verify addup",

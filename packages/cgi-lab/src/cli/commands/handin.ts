@@ -19,7 +19,7 @@ import { temporaryFolder } from "../../base/temporary-folder.ts";
 import { indent, printable } from "../../base/text.ts";
 import { UserError } from "../../base/user-error.ts";
 import { unzipOwn, zip } from "../../base/zip.ts";
-import { loadAssignment, mark } from "../../check/assignment.ts";
+import { loadAssignment, mark, type Assignment } from "../../check/assignment.ts";
 import { fraction } from "../../check/report/text.ts";
 import { takeSnapshot } from "../../run/host/snapshot.ts";
 import { cluesFor, filesIn } from "../../run/work/app-work.ts";
@@ -32,7 +32,7 @@ import { modeFor } from "../new/starter-files.ts";
 
 export async function handin(name: string, { timeout }: { timeout: number }): Promise<void> {
   const app = findApp(name);
-  const assignment = await loadAssignment(app);
+  const assignment = hasChecks(app) ? await loadAssignment(app) : undefined;
   const { files, doubts } = workToHandIn(app);
   const path = join(projectRoot(), `${app.name}.zip`);
   // In one folder, which grade takes off again.
@@ -43,27 +43,44 @@ export async function handin(name: string, { timeout }: { timeout: number }): Pr
     ),
   );
 
-  // Away from the project, so that nothing counts which the zip lacks.
+  const { warnings, score } = assignment
+    ? await markZip(path, assignment, timeout)
+    : { warnings: [], score: ["It was not marked, since the app has no checks."] };
+  const lines = [
+    `Wrote ${relative(".", path)}, with:`,
+    ...files.map((file) => indent(file.path, 2)),
+    ...[...doubts, ...warnings, ...lackingLibraries(files)].map((warning) => `Warning: ${warning}`),
+    ...score,
+  ];
+  console.log(printable(lines.join("\n")));
+}
+
+/** Marks it away from the project, so that nothing counts which the zip lacks. */
+async function markZip(
+  path: string,
+  assignment: Assignment,
+  timeout: number,
+): Promise<{ warnings: string[]; score: string[] }> {
   const unpacked = temporaryFolder();
   for (const file of unzipOwn(readFileSync(path)))
     replaceFile(join(unpacked, file.path), file.bytes, file.mode);
-  const { source, problem, results, ...marking } = await mark(assignment, join(unpacked, app.name), timeout);
-
-  const warnings = [...doubts, ...(marking.doubts ?? []), ...lackingLibraries(files)];
+  const {
+    source,
+    problem,
+    results,
+    doubts: warnings = [],
+  } = await mark(assignment, join(unpacked, assignment.name), timeout);
+  if (problem !== undefined) {
+    process.exitCode = 1;
+    return { warnings, score: [`It cannot be marked as it is. ${problem}`] };
+  }
   const unmet = results.filter(({ status }) => status !== "passed");
   const score = [
     `Marked ${source ?? ""} in it: ${fraction(results)} (core ${fraction(results, "core")}), by the checks that you can see.`,
     ...unmet.map(({ tier, sentence }) => `  ✗ ${tier}: ${sentence}`),
-    ...(unmet.length > 0 ? [`To see why: ${COMMAND} check ${app.name}`] : []),
+    ...(unmet.length > 0 ? [`To see why: ${COMMAND} check ${assignment.name}`] : []),
   ];
-  const lines = [
-    `Wrote ${relative(".", path)}, with:`,
-    ...files.map((file) => indent(file.path, 2)),
-    ...warnings.map((warning) => `Warning: ${warning}`),
-    ...(problem === undefined ? score : [`It cannot be marked as it is. ${problem}`]),
-  ];
-  console.log(printable(lines.join("\n")));
-  if (problem !== undefined) process.exitCode = 1;
+  return { warnings, score };
 }
 
 /** What `grade` would take from the whole project, less the lesson, data and built files. */
