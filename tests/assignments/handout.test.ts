@@ -191,7 +191,13 @@ test("what an instructor adds stays behind, unless the lesson or the visible che
     `\n![Sketch](sketch.png) and [mine](answer.pl)\n\n    ${SECRET_SUM}\n\n\`\`\`ts\n${text(root, "apps/addup/src/main.ts")}\`\`\`\n`,
   );
 
+  // As an instructor leaves it who has tried the lesson.
+  await cgiLab(["new", "repeat", "--by-hand"], { root, cwd: root });
+  const example = /```ts\n([^]*?)```/.exec(text(root, "apps/addup/README.md"))[1];
+  writeScript(join(root, "apps/repeat/src/main.ts"), example);
+
   const { stdout } = await cgiLab(["handout", "addup", "--to", to], { root });
+  expect(text(to, "apps/addup/README.md")).toContain(example);
   expect(stdout).toMatch(/quote of a solution out of docs\/guide\.md.*apps\/addup\/README\.md/s);
   expect(everyText(to).filter(([, all]) => /secretTotal|answers\.html/.test(all))).toEqual([]);
   expect(listFiles(join(to, "apps")).join(" ").replaceAll("addup/", "")).toBe(

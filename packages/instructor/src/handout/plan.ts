@@ -1,3 +1,7 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { unlessRefused } from "@cgi-lab/cli/internal/base/files.ts";
+import { appFiles } from "@cgi-lab/cli/internal/cli/new/app-files.ts";
 import { findAppsAndAssignments, type App } from "@cgi-lab/cli/internal/base/lab.ts";
 import { lessonOf, type Files } from "@cgi-lab/cli/internal/cli/new/starter-files.ts";
 import { assignmentFiles, handoutStarter } from "./assignment-files.ts";
@@ -38,7 +42,9 @@ export async function planHandout(
   }
 
   // Next week's solution is as secret as this week's.
-  const isQuote = quoteFinder(all);
+  const isQuote = quoteFinder(
+    all.filter((app) => handedOut.some(({ name }) => name === app.name) || !isForPractice(app)),
+  );
   const censored: string[] = [];
   const censor = (path: string, page: string): string => {
     const clean = withoutQuotes(page, isQuote);
@@ -80,4 +86,10 @@ function editPages(files: Files, edit: (path: string, page: string) => string): 
       path.endsWith(".md") ? edit(path, content.toString()) : content,
     ]),
   );
+}
+
+/** Lessons have their readers paste examples into a new app. While its checks are those of `new`, it sets no task. */
+function isForPractice({ name, folder }: App): boolean {
+  const checks = unlessRefused(() => readFileSync(join(folder, "checks.ts"), "utf8"));
+  return [true, false].some((byHand) => appFiles(name, byHand)["checks.ts"] === checks);
 }
