@@ -444,7 +444,10 @@ describe("a whole project", () => {
     const { handIns } = await open(asFolder(below("ada/", files)));
     const { notes, remove } = await layOut(handIns[0], given);
     remove();
-    expect(notes).toEqual(["Took apps/addup/ of the whole project.", "A program in python/ was not marked."]);
+    expect(notes).toEqual([
+      "Took apps/addup/ as the work, and left the rest of the project aside.",
+      "A program in python/ was not marked.",
+    ]);
   });
 });
 

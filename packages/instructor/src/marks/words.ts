@@ -54,6 +54,7 @@ export function worthOfCore({ students, policy, outOf }: MarkedClass): string | 
   const share =
     policy.extraShare === undefined ? mark.core.maxScore / mark.maxScore : 1 - policy.extraShare / 100;
   const full = outOf ?? mark.maxScore;
+  if (share === 1) return `All of core is worth the full ${full}. The extra checks do not count.`;
   return `All of core is worth ${rounded(share * full)} of ${full}, and the extra checks carry the rest.`;
 }
 

@@ -76,9 +76,11 @@ export function ownWorkIn<File extends ProjectFile>(
     (other) => `Took ${inWords(place)}, but ${inWords(other)} might have been meant.`,
   );
   if (place !== app && !named.includes(place))
-    doubts.push(`Took ${inWords(place)} as a guess: nothing there is named after ${course.assignment}.`);
+    doubts.push(
+      `Took ${inWords(place)} as a guess: ${app} holds no work, and no other program is named after ${course.assignment}.`,
+    );
   const notes = [
-    `Took ${[inWords(place), ...imported].join(" and ")} of the whole project.`,
+    `Took ${[inWords(place), ...imported].join(" and ")} as the work, and left the rest of the project aside.`,
     ...passedOver.map((other) => `A program in ${inWords(other)} was not marked.`),
   ];
   const work = {
