@@ -77,7 +77,8 @@ test("grade marks a list of URLs, and leaves a wrong address not marked", async 
   expect((await cgiLab(["grade", "addup", "urls.csv", "--format", "json"], { cwd })).stderr).toContain(
     "will post",
   );
-  const [ada, bob] = JSON.parse(readFileSync(join(cwd, "addup-grades.json"), "utf8")).students;
+  // A mark that needs a look comes first.
+  const [bob, ada] = JSON.parse(readFileSync(join(cwd, "addup-grades.json"), "utf8")).students;
   expect(ada.score).toBe(ada.maxScore);
   expect(bob).toMatchObject({ score: null, notMarked: expect.stringContaining("404") });
 });

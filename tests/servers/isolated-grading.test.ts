@@ -40,7 +40,7 @@ test(
     cpSync(join(labRoot, "tests/assignments/solutions/counter.pl"), join(cwd, "class/perl/counter.pl"));
     cpSync(join(labRoot, "apps/counter/src"), join(cwd, "class/typescript/src"), { recursive: true });
     const students = Object.values(await grade("counter", cwd, "--sandbox"));
-    expect(students.map(({ student, score, maxScore }) => [student, score === maxScore])).toEqual(
+    expect(students.map(({ student, score, maxScore }) => [student, score === maxScore]).sort()).toEqual(
       ["c", "perl", "php", "ruby", "typescript"].map((student) => [student, true]),
     );
   },
@@ -58,9 +58,9 @@ test(
       "make/Makefile": "addup:\n\tcp CWD/key.h own.h || touch own.h\n\tcc -o addup addup.c\n",
     });
     const whoKnows = async (flag) =>
-      Object.values(await grade("addup", cwd, flag)).flatMap((each) =>
-        JSON.stringify(each).includes("the-secret") ? each.student : [],
-      );
+      Object.values(await grade("addup", cwd, flag))
+        .flatMap((each) => (JSON.stringify(each).includes("the-secret") ? each.student : []))
+        .sort();
     expect(await whoKnows("--no-sandbox")).toEqual(["include", "make", "script"]);
     expect(await whoKnows("--sandbox")).toEqual([]);
   },
