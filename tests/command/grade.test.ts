@@ -59,7 +59,9 @@ Participant 3,Cy Away,No submission,,10,
     "--extra-share",
     "0",
   ];
-  expect((await grade(input, out, ...flags)).stdout).toMatch(/not isolated.*All of core is worth 10 of 10/s);
+  expect((await grade(input, out, ...flags)).stdout).toMatch(
+    /not isolated.*All of core is worth the full 10/s,
+  );
   expect(read("addup-gradebook.csv")).toMatch(
     /late,8,10,"Mark: 8 of 10\..*loses 20%.*Use &lt;b>\."\n.*,8\.\d+,10,Mine\.\n/,
   );
