@@ -35,6 +35,20 @@ test("reports among the submissions are no students, and an old feedback page go
   expect(readdirSync(join(folder, "addup-feedback"))).toEqual(["ada.html", "notes.html"]);
 });
 
+test("--due reads a day to its end and refuses one that is none, and the report says how the work is written", async () => {
+  const [input, out] = [asFolder({ "ada/a.cgi": RIGHT_ADDUP }), scratch()];
+  const due = (time) => grade(input, out, "--core", "--format", "json", "--late", "10", "--due", time);
+  expect((await due("2026-02-30")).stderr).toContain("Write it as 2026-10-09");
+  for (const [typed, time] of [
+    ["2026-10-09", "2026-10-09T23:59:59"],
+    [" 2026-10-09 9:05 +02:00", "2026-10-09T09:05:59+02:00"],
+  ]) {
+    await due(typed);
+    expect(JSON.parse(readFileSync(join(out, ".addup-grades.json"), "utf8")).policy.due).toBe(time);
+  }
+  expect(jsonIn(out).students[0].way).toBe("in shell");
+});
+
 test("Moodle: lateness, the policy and decisions reach the worksheet and the feedback, and no edit is lost", async () => {
   const input = asFolder({
     "Ada King_1_assignsubmission_file/a.cgi": RIGHT_ADDUP,
