@@ -11,7 +11,7 @@ import { decisionsPath } from "../marks/decisions-file.ts";
 import { decisionOf, keyOf, type Typed } from "../marks/decisions.ts";
 import type { MarkedClass } from "../marks/graded.ts";
 import { withPointers } from "../marks/pointers.ts";
-import { takingTurns } from "./turns.ts";
+import { takingTurns } from "@cgi-lab/cli/internal/base/turns.ts";
 
 export type Change = { add: Omit<Typed, "student"> } | { remove: string } | "accept";
 

@@ -4,11 +4,11 @@ import { createServer, type IncomingMessage, type ServerResponse } from "node:ht
 import type { AddressInfo } from "node:net";
 import { readRequest } from "@cgi-lab/cli/internal/publish/serve/read-request.ts";
 import type { ScriptResponse } from "@cgi-lab/cli/internal/run/host/outcome.ts";
+import { MAX_LOCAL_REDIRECTS } from "@cgi-lab/cli/internal/run/host/script-head.ts";
 import type { Header, ScriptRequest } from "@cgi-lab/cli/internal/run/host/variables.ts";
 import type { Instance } from "@cgi-lab/cli/internal/check/site.ts";
-import { takingTurns } from "./turns.ts";
+import { takingTurns } from "@cgi-lab/cli/internal/base/turns.ts";
 
-const MAX_REDIRECTS = 10;
 /** A page may load nothing from elsewhere, and send nothing there. Without "allow-top-navigation" it cannot replace the desk. */
 const POLICY =
   "default-src 'self' 'unsafe-inline' 'unsafe-eval' data:; form-action 'self'; " +
@@ -64,7 +64,7 @@ export async function serveProgram(copy: Instance): Promise<ProgramServer> {
 
 async function answer(copy: Instance, first: ScriptRequest): Promise<Reply> {
   let request = first;
-  for (let count = 0; count < MAX_REDIRECTS; count++) {
+  for (let count = 0; count < MAX_LOCAL_REDIRECTS; count++) {
     const answered = await copy.answer({
       ...request,
       target: targetOf(copy, request.target) ?? request.target,

@@ -13,7 +13,7 @@ import type { Given } from "../intake/own-work.ts";
 import type { Graded } from "../marks/graded.ts";
 import { chooseSandbox } from "../sandbox/choose.ts";
 import { serveProgram } from "./program-server.ts";
-import { takingTurns } from "./turns.ts";
+import { takingTurns } from "@cgi-lab/cli/internal/base/turns.ts";
 
 interface Settings {
   out: string;

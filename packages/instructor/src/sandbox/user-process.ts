@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { unlessRefused } from "@cgi-lab/cli/internal/base/files.ts";
 import { SERVER_PATH } from "@cgi-lab/cli/internal/base/platform.ts";
+import { takingTurns } from "@cgi-lab/cli/internal/base/turns.ts";
 import { NotMarked } from "@cgi-lab/cli/internal/check/site.ts";
 import { CellEnded } from "./cell.ts";
 import { kernelLimits, LIMITS } from "./limits.ts";
@@ -20,7 +21,7 @@ export class UserProcess {
   readonly #user: User;
   readonly #program: string;
   #child: ChildProcess | undefined;
-  #queue: Promise<unknown> = Promise.resolve();
+  readonly #inTurn = takingTurns();
 
   constructor(user: User, program: string) {
     this.#user = user;
@@ -51,7 +52,7 @@ export class UserProcess {
   }
 
   ask<Result>(job: Serializable, seconds: number): Promise<Result> {
-    const answer = this.#queue.then(async () => {
+    return this.#inTurn(async () => {
       try {
         const child = await this.start();
         child.send(job, () => undefined);
@@ -63,8 +64,6 @@ export class UserProcess {
         throw error;
       }
     });
-    this.#queue = answer.catch(() => undefined);
-    return answer;
   }
 
   async end(): Promise<void> {
