@@ -2,7 +2,7 @@ import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { loadAssignment, type Assignment } from "@cgi-lab/cli/internal/check/assignment.ts";
 import { newSeed } from "@cgi-lab/cli/internal/check/seed.ts";
-import { parentsOf } from "@cgi-lab/cli/internal/base/files.ts";
+import { parentsOf, unlessRefused } from "@cgi-lab/cli/internal/base/files.ts";
 import { readGradebook } from "../gradebook/fill.ts";
 import type { Policy } from "../marks/graded.ts";
 import { gradebookOf } from "./gradebook-copy.ts";
@@ -36,7 +36,9 @@ export interface Plan {
 /** Settles what to do, and finds a mistake in it before any time is spent. `--only` goes on as the last run did. */
 export async function planFor(app: App, options: PlanOptions): Promise<Plan> {
   const out = resolve(options.out ?? ".");
-  const last = options.only === undefined ? readIfWhole(out, app.name) : readLastRun(out, app.name);
+  const readLast = (): LastRun | undefined => readLastRun(out, app.name);
+  // Grading the whole class is the remedy for a damaged record.
+  const last = options.only === undefined ? unlessRefused(readLast) : readLast();
   const kept = options.only === undefined ? undefined : last;
   const namesReports = (options.format ?? options.gradebook ?? options.column) !== undefined;
   const writes = namesReports || options.out !== undefined || kept !== undefined;
@@ -73,15 +75,6 @@ export async function planFor(app: App, options: PlanOptions): Promise<Plan> {
       ? gradebookOf(run, out, app.name)
       : readGradebook(resolve(options.gradebook), app.name, run.column);
   return { assignment, out, gradebook, run, last, writes };
-}
-
-/** Grading the whole class is the remedy for a damaged record. */
-function readIfWhole(out: string, assignment: string): LastRun | undefined {
-  try {
-    return readLastRun(out, assignment);
-  } catch {
-    return undefined;
-  }
 }
 
 function refuseUnwritable(out: string): void {

@@ -1,6 +1,7 @@
 import type { Marked, MarkedClass } from "../marks/graded.ts";
 import { fractionOf } from "../marks/words.ts";
 import { newSheet } from "../sheet/sheet.ts";
+import { asJson } from "@cgi-lab/cli/internal/base/manifest.ts";
 import { printable } from "@cgi-lab/cli/internal/base/text.ts";
 
 /** Core, extra and total. */
@@ -102,5 +103,5 @@ export function classJson({ assignment, seed, policy, students, absent }: Marked
   });
   const isolated =
     students.some((each) => each.isolated) && students.every((each) => each.isolated !== false);
-  return `${JSON.stringify({ assignment, seed, isolated, policy, students: scored, absent }, null, 2)}\n`;
+  return asJson({ assignment, seed, isolated, policy, students: scored, absent });
 }

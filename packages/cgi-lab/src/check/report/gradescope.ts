@@ -1,4 +1,5 @@
 import type { Marking } from "../marking.ts";
+import { asJson } from "../../base/manifest.ts";
 import { printable } from "../../base/text.ts";
 import { explain } from "./text.ts";
 
@@ -36,5 +37,5 @@ export function gradescopeResults(
   const lines = problem === undefined ? [...open, `Seed: ${seed ?? ""}`] : [problem, ...open];
   const output = printable(notMarked ? `Not marked. ${notMarked}` : lines.join("\n"));
   // A submission that is not marked gets no score at all, so that none is taken for a zero.
-  return `${JSON.stringify({ output, output_format: "text", tests: notMarked ? [] : tests }, null, 2)}\n`;
+  return asJson({ output, output_format: "text", tests: notMarked ? [] : tests });
 }
