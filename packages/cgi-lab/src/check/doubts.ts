@@ -3,7 +3,7 @@ import { parseDocument } from "../base/document.ts";
 import { bytesAsText, plural } from "../base/text.ts";
 import { textFieldsOf, kindOf } from "./browser/form.ts";
 import { hangs, isOfWork, type Trial, type Verdict } from "./run-checks.ts";
-import type { Exchange } from "./site.ts";
+import { faultIn, type Exchange } from "./site.ts";
 
 /** How many checks one failure may take with it before that is a doubt. */
 const MANY = 2;
@@ -67,7 +67,7 @@ function missingField({ bearings: { fields, ownNames, blank, formPages } }: Tria
 function oneFaultForMany(lost: Verdict[], isBegun: boolean): string | undefined {
   const faultOf = ({ exchanges }: Verdict): string | undefined => {
     const answer = exchanges.at(-1)?.answer;
-    return answer && ("cause" in answer ? answer : answer.crash)?.problem;
+    return answer && faultIn(answer)?.problem;
   };
   const skipped = lost.filter(({ status }) => status === "skipped");
   for (const failed of lost.filter(({ status, check }) => status === "failed" && check.about !== "form")) {

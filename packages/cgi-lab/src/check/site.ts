@@ -81,3 +81,8 @@ export class LeftOut extends Error {}
 
 /** Another fault stands in the check's way. The message says which. */
 export class Skipped extends Error {}
+
+/** What went wrong in the program, whether or not a page came of it. */
+export function faultIn(answer: Received | RunFault): RunFault | undefined {
+  return "cause" in answer ? answer : answer.crash;
+}

@@ -3,7 +3,14 @@ import type { RunFault } from "../../run/host/outcome.ts";
 import { bytesAsText, plural, shorten } from "../../base/text.ts";
 import { CheckFailed, type Asked, type Failure } from "../failure.ts";
 import { Draw, newSeed } from "../seed.ts";
-import type { CheckRequest, Exchange, Instance, Received, Solution } from "../site.ts";
+import {
+  faultIn,
+  type CheckRequest,
+  type Exchange,
+  type Instance,
+  type Received,
+  type Solution,
+} from "../site.ts";
 import { tracebackIn } from "./traceback.ts";
 
 const MAX_EARLIER = 5;
@@ -83,7 +90,7 @@ export class Conversation {
   /** A post that crashed may be why a later page is wrong. */
   withCrashedPost(failure: Failure): Failure {
     const [fault] = this.exchanges.flatMap(({ request, answer }) =>
-      request.method === "POST" ? (("cause" in answer ? answer : answer.crash) ?? []) : [],
+      request.method === "POST" ? (faultIn(answer) ?? []) : [],
     );
     if (!fault || failure.actual.includes(fault.problem)) return failure;
     return { ...failure, actual: `${failure.actual}\nA POST before it went wrong. ${fault.problem}` };
